@@ -1,0 +1,29 @@
+import { build, type BuildOptions } from 'esbuild';
+
+const shared: BuildOptions = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  // jsonc-parser's `main` is a UMD file whose requires a bundler cannot follow.
+  mainFields: ['module', 'main'],
+  minify: true,
+  logLevel: 'warning',
+  // gray-matter's own JavaScript engine uses eval. front-matter.ts replaces that engine.
+  logOverride: { 'direct-eval': 'silent' },
+};
+
+async function main(): Promise<void> {
+  await Promise.all([
+    // The language server is `cli.js lsp`, so the editor and the command line run the same bundle.
+    build({ ...shared, entryPoints: ['server/src/cli/main.ts'], outfile: 'dist/cli.js' }),
+    build({
+      ...shared,
+      entryPoints: ['client/src/extension.ts'],
+      outfile: 'dist/extension.js',
+      external: ['vscode'],
+    }),
+  ]);
+}
+
+main().catch(() => (process.exitCode = 1));

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    // These need the packaged extension and a real editor; scripts/test.ts runs them afterwards.
+    exclude: ['test/editor/**'],
+    // The core keeps no module-level state, so test files can share a worker.
+    isolate: false,
+    testTimeout: 120_000,
+  },
+});
