@@ -1,0 +1,146 @@
+import fs from 'node:fs';
+import nodePath from 'node:path';
+import { messageOf, refusal, systemCode } from './errors';
+import type { Entry, ReadResult, Stat } from './host';
+import { childOf, isWithin, parentOf, selfAndAncestors, toRepoPath } from './repo-path';
+
+/** Non-blocking, so that opening a named pipe returns at once. */
+const READ_FLAGS = fs.constants.O_RDONLY | fs.constants.O_NONBLOCK;
+const CAN_REFUSE_LINKS = 'O_NOFOLLOW' in fs.constants;
+const NEVER_WRITTEN = ['blueprints', '.git'];
+
+/** Reads files under one root, and decides which paths really lie under it. */
+export class Disk {
+  private readonly realRoot: string;
+  /** Real paths of folders, kept for one synchronous stretch of work: resolving them is most of a read. */
+  private readonly realFolders = new Map<string, string | undefined>();
+
+  constructor(root: string) {
+    this.realRoot = realPath(root) ?? root;
+  }
+
+  stat(path: string): Stat | undefined {
+    const stats = this.statInside(path);
+    if (!stats?.isFile() && !stats?.isDirectory()) return undefined;
+    return { kind: stats.isFile() ? 'file' : 'folder', size: stats.size, stamp: stampOf(stats) };
+  }
+
+  list(folder: string): Entry[] {
+    const real = this.realFolder(folder);
+    if (real === undefined) return [];
+    const entries: Entry[] = [];
+    for (const entry of attempt(() => fs.readdirSync(real, { withFileTypes: true })) ?? []) {
+      const path = childOf(folder, entry.name);
+      if (entry.isDirectory()) {
+        this.realFolders.set(path, real + nodePath.sep + entry.name);
+        entries.push({ name: entry.name, kind: 'folder' });
+      } else if (entry.isFile() || (entry.isSymbolicLink() && this.stat(path)?.kind === 'file')) {
+        entries.push({ name: entry.name, kind: 'file' });
+      }
+    }
+    return entries;
+  }
+
+  read(path: string, maxBytes: number): ReadResult {
+    let descriptor: number | undefined;
+    try {
+      descriptor = this.open(path);
+      if (descriptor === undefined) return { status: 'missing' };
+      const stats = fs.fstatSync(descriptor);
+      if (!stats.isFile()) return { status: 'missing' };
+      if (stats.size > maxBytes) return { status: 'too-large', stamp: stampOf(stats) };
+      const buffer = Buffer.allocUnsafe(stats.size);
+      const length = fs.readSync(descriptor, buffer, 0, stats.size, 0);
+      return { status: 'read', bytes: buffer.subarray(0, length), stamp: stampOf(stats) };
+    } catch (error) {
+      const code = systemCode(error);
+      if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'EISDIR') return { status: 'missing' };
+      return { status: 'unreadable', reason: code ?? messageOf(error) };
+    } finally {
+      if (descriptor !== undefined) fs.closeSync(descriptor);
+    }
+  }
+
+  /** Opens a file inside the root for reading. The caller closes it. */
+  open(path: string): number | undefined {
+    const unresolved = this.inRealFolder(path);
+    if (unresolved === undefined) return undefined;
+    try {
+      if (CAN_REFUSE_LINKS) return fs.openSync(unresolved, READ_FLAGS | fs.constants.O_NOFOLLOW);
+    } catch (error) {
+      if (systemCode(error) !== 'ELOOP') throw error;
+    }
+    const real = this.resolve(unresolved);
+    return real === undefined ? undefined : fs.openSync(real, READ_FLAGS);
+  }
+
+  /** Where a write to `path` would really land. Throws a refusal if that is not ours to change. */
+  writablePath(path: string): string {
+    const real = toRepoPath(path) === path && path !== '' ? this.landingPlace(path) : undefined;
+    if (real === undefined) {
+      throw refusal('outside-repository', `${path} leads outside the repository, so it was not written.`);
+    }
+    const landed = nodePath.relative(this.realRoot, real).replaceAll(nodePath.sep, '/').toLowerCase();
+    const guarded = NEVER_WRITTEN.find((folder) => isWithin(landed, folder));
+    if (guarded) throw refusal('protected-path', `Versona never writes under ${guarded}/ (${path}).`);
+    return real;
+  }
+
+  private landingPlace(path: string): string | undefined {
+    for (const existing of selfAndAncestors(path)) {
+      const absolute = nodePath.join(this.realRoot, existing);
+      if (!attempt(() => fs.lstatSync(absolute, { throwIfNoEntry: false }))) continue;
+      const real = this.resolve(absolute);
+      return real && nodePath.join(real, path.slice(existing.length));
+    }
+    return undefined;
+  }
+
+  private statInside(path: string): fs.Stats | undefined {
+    const unresolved = this.inRealFolder(path);
+    if (unresolved === undefined) return undefined;
+    const stats = attempt(() => fs.lstatSync(unresolved, { throwIfNoEntry: false }));
+    if (!stats?.isSymbolicLink()) return stats;
+    const real = this.resolve(unresolved);
+    return real === undefined ? undefined : attempt(() => fs.statSync(real));
+  }
+
+  /** The absolute path with every link resolved but the last part's. */
+  private inRealFolder(path: string): string | undefined {
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    if (name === '..' || name.includes(nodePath.sep)) return undefined;
+    const folder = this.realFolder(parentOf(path));
+    return folder && folder + nodePath.sep + name;
+  }
+
+  private realFolder(folder: string): string | undefined {
+    if (this.realFolders.size === 0) queueMicrotask(() => this.realFolders.clear());
+    if (!this.realFolders.has(folder)) {
+      this.realFolders.set(folder, this.resolve(nodePath.join(this.realRoot, folder)));
+    }
+    return this.realFolders.get(folder);
+  }
+
+  private resolve(absolute: string): string | undefined {
+    const real = realPath(absolute);
+    if (real === undefined) return undefined;
+    const relative = nodePath.relative(this.realRoot, real);
+    return relative.split(nodePath.sep)[0] === '..' || nodePath.isAbsolute(relative) ? undefined : real;
+  }
+}
+
+function stampOf(stats: fs.Stats): string {
+  return `${stats.ino}:${stats.size}:${stats.ctimeMs}`;
+}
+
+function realPath(path: string): string | undefined {
+  return attempt(() => fs.realpathSync.native(path));
+}
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,60 @@
+export interface Entry {
+  readonly name: string;
+  readonly kind: 'file' | 'folder';
+}
+
+export interface Stat {
+  readonly kind: 'file' | 'folder';
+  readonly size: number;
+  /** Differs whenever the content may have changed. */
+  readonly stamp: string;
+}
+
+export type ReadResult =
+  | { readonly status: 'read'; readonly bytes: Uint8Array; readonly stamp: string }
+  | { readonly status: 'too-large'; readonly stamp: string }
+  | { readonly status: 'unreadable'; readonly reason: string }
+  | { readonly status: 'missing' };
+
+export type DiskChange =
+  | {
+      readonly kind: 'write';
+      readonly path: string;
+      readonly bytes: Uint8Array;
+      readonly executable?: boolean;
+    }
+  | { readonly kind: 'append'; readonly path: string; readonly bytes: Uint8Array }
+  | { readonly kind: 'remove'; readonly path: string };
+
+export interface GitOptions {
+  readonly signal?: AbortSignal;
+}
+
+/** Runs git in the root. Every method rejects with git's own message when git fails. */
+export interface Git {
+  run(args: readonly string[], options?: GitOptions): Promise<string>;
+  /** Hands over standard output as it arrives. */
+  stream(args: readonly string[], onData: (chunk: Buffer) => void, options?: GitOptions): Promise<void>;
+}
+
+/**
+ * All that the core knows of the world. Paths are repository paths, and whatever lies outside the
+ * root, even through a link, is missing.
+ */
+export interface Host {
+  /** The root as an absolute path, for front ends. */
+  readonly root: string;
+  stat(path: string): Stat | undefined;
+  /** Linked folders are left out, so that no walk can loop. */
+  list(folder: string): Entry[];
+  read(path: string, maxBytes: number): ReadResult;
+  /** Throws a refusal if `path` may not be written. */
+  assertWritable(path: string): void;
+  apply(changes: readonly DiskChange[]): Promise<void>;
+  /** Keeps every other Versona process from writing while `work` runs. */
+  withLock<T>(work: () => Promise<T>): Promise<T>;
+  /** Undefined without git, outside a repository, or where the workspace is not trusted. */
+  git(): Promise<Git | undefined>;
+  now(): Date;
+  uuid(): string;
+}

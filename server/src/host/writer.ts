@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import nodePath from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import type { Disk } from './disk';
+import { messageOf, refusal, systemCode } from './errors';
+import type { DiskChange } from './host';
+
+/** Applies changes in order. Each file ends up wholly old or wholly new. */
+export function applyChanges(disk: Disk, changes: readonly DiskChange[]): void {
+  const targets = changes.map((change) => ({ change, target: disk.writablePath(change.path) }));
+  for (const { change, target } of targets) {
+    try {
+      applyChange(change, target);
+    } catch (error) {
+      throw refusal(
+        'write-failed',
+        `Could not write ${change.path}: ${systemCode(error) ?? messageOf(error)}.`,
+      );
+    }
+  }
+}
+
+function applyChange(change: DiskChange, target: string): void {
+  if (change.kind === 'remove') {
+    fs.rmSync(target, { force: true });
+    return;
+  }
+  fs.mkdirSync(nodePath.dirname(target), { recursive: true });
+  if (change.kind === 'append') appendWhole(target, change.bytes);
+  else writeFileAtomic.sync(target, Buffer.from(change.bytes), change.executable ? { mode: 0o755 } : {});
+}
+
+/** One write in append mode, so that tools which take no lock cannot interleave with it. */
+function appendWhole(target: string, bytes: Uint8Array): void {
+  const descriptor = fs.openSync(target, 'a');
+  try {
+    const written = fs.writeSync(descriptor, bytes);
+    if (written === bytes.length) return;
+    fs.ftruncateSync(descriptor, fs.fstatSync(descriptor).size - written);
+    throw new Error('the disk is full');
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}

@@ -1,0 +1,97 @@
+import type { Located, Span, TextFile } from './text-file';
+
+export type Key = string | number;
+
+/** Finds a value and its key in the text. A string's span leaves out its quotes. */
+export type Locator = (path: readonly Key[]) => { readonly value: Span; readonly key?: Span } | undefined;
+
+/** Where a set of fields was read from. */
+export interface Source {
+  readonly file: TextFile;
+  readonly syntax: 'json' | 'yaml';
+  /** The stretch of the file that holds the data: all of it, the front matter, or one line. */
+  readonly region: Span;
+  readonly locate: Locator;
+}
+
+/**
+ * A JSON or YAML value that can say where it stands. Any key of any value may be asked for, so readers
+ * take what survives of a broken file without checking its shape. Finding a position costs a second,
+ * slower parse, which is put off until `span` is read.
+ */
+export class Field implements Located {
+  constructor(
+    readonly source: Source,
+    readonly value: unknown,
+    readonly parent?: Field,
+    readonly key?: Key,
+  ) {}
+
+  get file(): TextFile {
+    return this.source.file;
+  }
+
+  get path(): Key[] {
+    return this.parent && this.key !== undefined ? [...this.parent.path, this.key] : [];
+  }
+
+  /** Whether the value is missing, null or an empty string. */
+  get isBlank(): boolean {
+    return this.value === undefined || this.value === null || this.value === '';
+  }
+
+  /** A string or number as trimmed text; undefined for anything else and for blank text. */
+  get text(): string | undefined {
+    if (typeof this.value === 'number') return String(this.value);
+    return (typeof this.value === 'string' && this.value.trim()) || undefined;
+  }
+
+  /** The items of a list. A lone value counts as a list of one. */
+  get items(): Field[] {
+    if (!Array.isArray(this.value)) return this.isBlank ? [] : [this];
+    return this.value.map((item, index) => new Field(this.source, item, this, index));
+  }
+
+  get texts(): string[] {
+    return this.items.flatMap((item) => item.text ?? []);
+  }
+
+  get entries(): Field[] {
+    return isRecord(this.value) ? Object.keys(this.value).map((key) => this.get(key)) : [];
+  }
+
+  /** The value if it is one of these. */
+  oneOf<T extends string>(values: readonly T[]): T | undefined {
+    return values.find((candidate) => candidate === this.value);
+  }
+
+  get(key: Key): Field {
+    const { value } = this;
+    const holds = typeof value === 'object' && value !== null && Object.hasOwn(value, key);
+    return new Field(this.source, holds ? (value as Record<Key, unknown>)[key] : undefined, this, key);
+  }
+
+  descend(path: readonly Key[]): Field {
+    return path.reduce<Field>((field, key) => field.get(key), this);
+  }
+
+  /** The value; its key if nothing is written there; the start of its parent if it is missing. */
+  get span(): Span {
+    const found = this.source.locate(this.path);
+    if (found) return found.value.end > found.value.start ? found.value : (found.key ?? found.value);
+    return this.firstLineOf(this.parent?.span ?? this.source.region);
+  }
+
+  get keySpan(): Span | undefined {
+    return this.source.locate(this.path)?.key;
+  }
+
+  private firstLineOf({ start, end }: Span): Span {
+    const lineEnd = this.file.lineSpan(this.file.position(start).line).end;
+    return { start, end: Math.max(start, Math.min(end, lineEnd)) };
+  }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,121 @@
+import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { Field, type Key, type Locator } from './field';
+import { describeSize, limits } from './limits';
+import type { Report } from './problem';
+import type { Span, TextFile } from './text-file';
+
+const SYNTAX_ADVICE: Readonly<Record<string, string>> = {
+  InvalidSymbol: 'this is not a JSON value. Put text in double quotes',
+  InvalidNumberFormat: 'this is not a JSON number. Put text in double quotes',
+  PropertyNameExpected: 'a key in double quotes is expected here. Remove any comma before it',
+  ValueExpected: 'a value is expected here. Add one, or remove the comma before it',
+  ColonExpected: 'a colon is missing before this. Add it',
+  CommaExpected: 'a comma is missing before this. Add it',
+  CloseBraceExpected: 'an object is not closed. Add the missing }',
+  CloseBracketExpected: 'a list is not closed. Add the missing ]',
+  EndOfFileExpected: 'there is more after the value has ended. Remove it',
+  InvalidCommentToken: 'comments are not allowed. Remove this one',
+  UnexpectedEndOfString: 'this text is not closed. Add the missing double quote',
+  InvalidEscapeCharacter: 'this text holds an unknown escape. Write a backslash as \\\\',
+};
+
+export interface Parsed {
+  readonly root: Field;
+  /** False after a syntax error: `root` then holds only what could be recovered. */
+  readonly isWhole: boolean;
+}
+
+export function parseJson(
+  file: TextFile,
+  report: Report,
+  region: Span = { start: 0, end: file.text.length },
+): Parsed {
+  const text = file.slice(region);
+  const result = (value: unknown, isWhole: boolean, locate = jsonLocator(file, region)): Parsed => ({
+    root: new Field({ file, syntax: 'json', region, locate }, value),
+    isWhole,
+  });
+
+  const tooDeepAt = offsetPastNestingLimit(text);
+  if (tooDeepAt !== undefined) {
+    const start = region.start + tooDeepAt;
+    const message = `This is nested more than ${limits.nesting} deep, so it was not read. Flatten it.`;
+    report({ code: 'limit-exceeded', at: file.at(start, start + 1), message });
+    return result(undefined, false, () => undefined);
+  }
+  try {
+    return result(JSON.parse(text), true);
+  } catch {
+    const errors: ParseError[] = [];
+    const tree = parseTree(text, errors, { disallowComments: true });
+    reportSyntaxError(file, region, errors[0], report);
+    return result(tree && getNodeValue(tree), false);
+  }
+}
+
+/** One value for each line that is not blank. */
+export function* parseJsonLines(file: TextFile, report: Report): Generator<Parsed> {
+  for (let line = 0; line < file.lineCount; line++) {
+    const span = file.lineSpan(line);
+    if (span.end - span.start > limits.recordLength) {
+      const message = `This line is over ${describeSize(limits.recordLength)}, so it was not read. Move its bulk to a file.`;
+      report({ code: 'limit-exceeded', at: file.at(span.start, span.start + 1), message });
+    } else if (/\S/.test(file.slice(span))) {
+      yield parseJson(file, report, span);
+    }
+  }
+}
+
+/** Only the first error is shown: the later ones mostly follow from it. */
+function reportSyntaxError(
+  file: TextFile,
+  region: Span,
+  error: ParseError | undefined,
+  report: Report,
+): void {
+  const advice = (error && SYNTAX_ADVICE[printParseErrorCode(error.error)]) ?? 'correct the syntax here';
+  const start = error?.length ? region.start + error.offset : lastVisibleOffset(file, region);
+  const end = Math.min(start + Math.max(1, error?.length ?? 1), region.end);
+  report({ code: 'syntax-error', at: file.at(start, end), message: `Invalid JSON: ${advice}.` });
+}
+
+function lastVisibleOffset(file: TextFile, region: Span): number {
+  return region.start + Math.max(0, file.slice(region).trimEnd().length - 1);
+}
+
+/** The parser that gives positions is recursive, so depth is measured before it runs. */
+function offsetPastNestingLimit(text: string): number | undefined {
+  let depth = 0;
+  let inString = false;
+  for (let offset = 0; offset < text.length; offset++) {
+    const character = text[offset];
+    if (inString) {
+      if (character === '\\') offset++;
+      else if (character === '"' || character === '\n') inString = false;
+    } else if (character === '"') inString = true;
+    else if (character === '}' || character === ']') depth = Math.max(0, depth - 1);
+    else if ((character === '{' || character === '[') && ++depth > limits.nesting) return offset;
+  }
+  return undefined;
+}
+
+function jsonLocator(file: TextFile, region: Span): Locator {
+  let tree: Node | undefined;
+  const spanOf = (node: Node): Span => {
+    const quote = node.type === 'string' && node.length > 2 ? 1 : 0;
+    const start = region.start + node.offset;
+    return { start: start + quote, end: start + node.length - quote };
+  };
+  return (path) => {
+    tree ??= parseTree(file.slice(region));
+    const node = path.reduce(childNode, tree);
+    const key = node?.parent?.type === 'property' ? node.parent.children?.[0] : undefined;
+    return node && { value: spanOf(node), key: key && spanOf(key) };
+  };
+}
+
+function childNode(node: Node | undefined, key: Key): Node | undefined {
+  if (node?.type === 'array') return typeof key === 'number' ? node.children?.[key] : undefined;
+  // Of a repeated key, JSON.parse keeps the last.
+  return node?.children?.findLast((property) => property.children?.[0]?.value === key)?.children?.[1];
+}

@@ -1,0 +1,39 @@
+import MarkdownIt, { type Token } from 'markdown-it';
+import { limits } from './limits';
+
+const inlineParser = new MarkdownIt({ html: true, maxNesting: limits.nesting });
+
+/** Inline parsing is most of the cost and is needed for few lines. Tables are read by table.ts. */
+const blockParser = new MarkdownIt({ html: true, maxNesting: limits.nesting }).disable('table');
+blockParser.core.ruler.enableOnly(['normalize', 'block']);
+
+export function blockTokens(markdown: string): Token[] {
+  return blockParser.parse(markdown, {});
+}
+
+export function inlineTokens(markdown: string): Token[] {
+  return inlineParser.parseInline(markdown, {})[0]?.children ?? [];
+}
+
+/** What a reader sees of a line of Markdown: no emphasis, backticks, link targets, escapes or comments. */
+export function plainText(markdown: string): string {
+  if (!/[*_`[\\<&~\n]/.test(markdown)) return markdown.trim();
+  return inlineTokens(markdown).map(visibleText).join('').trim();
+}
+
+function visibleText(token: Token): string {
+  if (token.type === 'softbreak' || token.type === 'hardbreak') return ' ';
+  if (token.type !== 'html_inline') return token.content;
+  if (token.content.startsWith('<!--')) return '';
+  // Other angle brackets are far more often a placeholder, such as <actor>, than HTML.
+  return /^<br\s*\/?>$/i.test(token.content) ? ' ' : token.content;
+}
+
+/** Makes any text one line of Markdown that shows as itself, in a heading, a list item or a table cell. */
+export function escapeMarkdown(text: string): string {
+  return text
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .replace(/[\\`*[\]<|~]|&(?=#?\w+;)|(?<![\p{L}\d])_|_(?![\p{L}\d])|^[#>+=-]|#$/gu, '\\$&')
+    .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2');
+}

@@ -1,0 +1,13 @@
+import type { Located } from './text-file';
+
+/** A fault found while reading one file. `code` names the rule that explains it. */
+export interface Problem {
+  readonly code: string;
+  readonly at: Located;
+  readonly message: string;
+}
+
+/** Parsers report here and carry on; they never throw. */
+export type Report = (problem: Problem) => void;
+
+export const ignoreProblems: Report = () => undefined;

@@ -1,0 +1,131 @@
+import { boolCoreTag, FAILSAFE_SCHEMA, load, nullCoreTag } from 'js-yaml';
+import { type Document, isMap, isNode, isScalar, isSeq, type Node, parseDocument, visit } from 'yaml';
+import { messageOf } from '../host/errors';
+import { Field, type Key, type Locator } from './field';
+import type { Parsed } from './json';
+import { limits } from './limits';
+import type { Report } from './problem';
+import type { Span, TextFile } from './text-file';
+
+/** Numbers and dates stay the text that was typed: `010` and `1.10` are ids, and 30 February is a mistake. */
+const TEXT_SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag);
+
+/**
+ * js-yaml reads sound YAML several times faster than `yaml`, which is kept for what only it does:
+ * positions, recovery from errors, and a limit on alias expansion.
+ */
+export function parseYaml(
+  file: TextFile,
+  report: Report,
+  region: Span = { start: 0, end: file.text.length },
+): Parsed {
+  const result = (value: unknown, isWhole: boolean, locate = yamlLocator(file, region)): Parsed => ({
+    root: new Field({ file, syntax: 'yaml', region, locate }, value),
+    isWhole,
+  });
+  const overLimit = (message: string): Parsed => {
+    const line = file.lineSpan(file.position(region.start).line);
+    report({ code: 'limit-exceeded', at: file.at(line.start, line.end), message });
+    return result(undefined, false, () => undefined);
+  };
+
+  const text = file.slice(region);
+  try {
+    return result(load(text, { schema: TEXT_SCHEMA, maxAliases: 0, maxDepth: limits.nesting }), true);
+  } catch (error) {
+    if (messageOf(error).includes('maxDepth')) {
+      return overLimit(
+        `This YAML is nested more than ${limits.nesting} deep, so it was not read. Flatten it.`,
+      );
+    }
+  }
+  try {
+    const document = parseWithPositions(text);
+    const isWhole = reportFirstError(document, file, region, report);
+    return result(recoverValue(document) ?? {}, isWhole);
+  } catch {
+    return overLimit('This YAML expands too far, so it was not read. Write its aliases out.');
+  }
+}
+
+export function parseWithPositions(text: string): Document.Parsed {
+  return parseDocument(text, {
+    schema: 'failsafe',
+    customTags: ['null', 'bool'],
+    prettyErrors: false,
+    logLevel: 'error',
+  });
+}
+
+/** Throws only where aliases expand past the limit. */
+function recoverValue(document: Document.Parsed): unknown {
+  try {
+    return document.toJS();
+  } catch (error) {
+    if (isUnresolvedAlias(error)) return undefined;
+    throw error;
+  }
+}
+
+function isUnresolvedAlias(error: unknown): boolean {
+  return messageOf(error).startsWith('Unresolved alias');
+}
+
+/** Only the first error is shown, as the later ones mostly follow from it. Gives true if there is none. */
+function reportFirstError(document: Document.Parsed, file: TextFile, region: Span, report: Report): boolean {
+  const error = document.errors[0] ?? unresolvedAlias(document);
+  if (!error) return true;
+  const lastVisible = Math.max(0, file.slice(region).trimEnd().length - 1);
+  const start = region.start + Math.min(error.pos[0], lastVisible);
+  const end = Math.max(start, file.lineSpan(file.position(start).line).end);
+  const reason = error.message.split('\n')[0] ?? '';
+  const message = `Invalid YAML: ${reason}. Check brackets and indentation, and quote text that holds ":", "#" or "*".`;
+  report({ code: 'syntax-error', at: file.at(start, end), message });
+  return false;
+}
+
+function unresolvedAlias(document: Document.Parsed): { pos: [number]; message: string } | undefined {
+  let found: { pos: [number]; message: string } | undefined;
+  const anchors = new Set<string>();
+  visit(document, {
+    Value: (_key, node) => {
+      if (node.anchor) anchors.add(node.anchor);
+    },
+    Alias: (_key, alias) => {
+      if (anchors.has(alias.source)) return;
+      found ??= { pos: [alias.range?.[0] ?? 0], message: `*${alias.source} names no anchor` };
+    },
+  });
+  return found;
+}
+
+function yamlLocator(file: TextFile, region: Span): Locator {
+  let document: Document.Parsed | undefined;
+  const spanOf = (node: Node): Span => {
+    const [from = 0, to = 0] = node.range ?? [];
+    const start = region.start + from;
+    const length = file.text.slice(start, region.start + to).trimEnd().length;
+    const quote = isScalar(node) && node.type?.startsWith('QUOTE') && length > 2 ? 1 : 0;
+    return { start: start + quote, end: start + length - quote };
+  };
+  return (path) => {
+    document ??= parseWithPositions(file.slice(region));
+    const { key, value } = path.reduce<Slot>((slot, step) => childSlot(slot.value, step), {
+      value: document.contents,
+    });
+    const keySpan = isNode(key) ? spanOf(key) : undefined;
+    const valueSpan = isNode(value) ? spanOf(value) : keySpan && { start: keySpan.end, end: keySpan.end };
+    return valueSpan && { value: valueSpan, key: keySpan };
+  };
+}
+
+interface Slot {
+  readonly key?: unknown;
+  readonly value?: unknown;
+}
+
+function childSlot(node: unknown, key: Key): Slot {
+  if (isSeq(node)) return typeof key === 'number' ? { value: node.items[key] } : {};
+  if (!isMap(node)) return {};
+  return node.items.findLast((pair) => isScalar(pair.key) && String(pair.key.value) === key) ?? {};
+}
