@@ -1,0 +1,3 @@
+import type { ArtifactClass } from '../artifact-class';
+
+export const evidenceClasses: readonly ArtifactClass[] = [];

@@ -1,0 +1,58 @@
+import { type Fact, factType } from '../fact';
+import { type Reference, workKey } from '../references';
+
+export const WORK_KINDS = [
+  'product_spark',
+  'ore',
+  'ingot',
+  'spark',
+  'defect',
+  'requirement',
+  'other',
+] as const;
+export const WORK_STATUSES = [
+  'backlog',
+  'planned',
+  'in-progress',
+  'blocked',
+  'banked',
+  'done',
+  'released',
+  'rejected',
+] as const;
+
+export type WorkKind = (typeof WORK_KINDS)[number];
+export type WorkStatus = (typeof WORK_STATUSES)[number];
+
+/** `charge` and `archive` pick work for a day; the others declare it. */
+export type WorkOrigin = 'charge' | 'archive' | 'spec' | 'wbs' | 'roadmap' | 'neighbour';
+
+/** What one row, heading or file says of a work item. workspace/work.ts merges an id's entries. `at` covers the id. */
+export interface WorkEntry extends Fact {
+  readonly id: string;
+  readonly origin: WorkOrigin;
+  /** The tool that keeps the item, where that is not Forge. */
+  readonly source?: string;
+  readonly title?: string;
+  readonly kind?: WorkKind;
+  /** The item's own word for its type of work, such as `feature` or `bugfix`. */
+  readonly type?: string;
+  readonly status?: WorkStatus;
+  /** Why it is blocked or banked. */
+  readonly reason?: string;
+  readonly parent?: Reference;
+  readonly dependsOn?: readonly Reference[];
+  readonly phase?: string;
+  readonly acceptance?: readonly string[];
+  readonly estimate?: string;
+}
+
+export const workEntries = factType<WorkEntry>((entry) => workKey(entry.id));
+
+export function declares(entry: WorkEntry): boolean {
+  return entry.origin !== 'charge' && entry.origin !== 'archive';
+}
+
+export function isFinished(status: WorkStatus): boolean {
+  return status === 'done' || status === 'released';
+}

@@ -1,0 +1,28 @@
+import type { WorkKind } from './work-entry';
+
+const WBS_ID = /^M\d+(?:E\d+(?:S\d+(?:T\d+)?)?)?$/i;
+const DOTTED_ID = /^\d+(?:\.\d+)+$/;
+const KEYED_ID = /^([a-z][a-z\d]*)-\d+$/i;
+
+/**
+ * The scheme that an id follows: `wbs` for M1E2, `dotted` for 1.2.3, the prefix for PAY-12.
+ * A free label has none, and so is never unknown.
+ */
+export function familyOf(id: string): string | undefined {
+  if (WBS_ID.test(id)) return 'wbs';
+  if (DOTTED_ID.test(id)) return 'dotted';
+  return KEYED_ID.exec(id)?.[1]?.toUpperCase();
+}
+
+/** The parent that an id spells out: M1E2 for M1E2S3, 1.2 for 1.2.3. */
+export function impliedParent(id: string): string | undefined {
+  if (WBS_ID.test(id)) return id.replace(/[a-z]\d+$/i, '') || undefined;
+  return DOTTED_ID.test(id) ? id.slice(0, id.lastIndexOf('.')) : undefined;
+}
+
+export function impliedKind(id: string): WorkKind {
+  const family = familyOf(id);
+  if (family === 'wbs') return /T/i.test(id) ? 'spark' : /E/i.test(id) ? 'ingot' : 'product_spark';
+  if (family === 'dotted') return id.split('.').length > 2 ? 'spark' : 'ingot';
+  return family === 'DEF' ? 'defect' : family === 'REQ' ? 'requirement' : 'other';
+}

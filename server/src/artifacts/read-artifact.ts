@@ -1,0 +1,32 @@
+import { messageOf } from '../host/errors';
+import type { Problem } from '../text/problem';
+import type { TextFile } from '../text/text-file';
+import type { ArtifactClass } from './artifact-class';
+import type { Settings } from './config/settings';
+import { type Fact, factType, type FileFacts } from './fact';
+import { Reader } from './reader';
+
+/** Every artifact has one of these, for rules that concern a file as a whole. */
+export interface ArtifactFile extends Fact {
+  readonly artifactClass: ArtifactClass;
+}
+
+export const artifactFiles = factType<ArtifactFile>((artifact) => artifact.artifactClass.name);
+
+/** Never throws. `fault` says why the file's text could not be had; the class then reads it as empty. */
+export function readArtifact(
+  file: TextFile,
+  artifactClass: ArtifactClass,
+  settings: Settings,
+  fault?: Problem,
+): FileFacts {
+  const reader = new Reader(file, settings, fault);
+  reader.add(artifactFiles, { at: file.top, artifactClass });
+  try {
+    artifactClass.read(reader);
+  } catch (error) {
+    const message = `Versona failed while reading this file (${messageOf(error)}). Please report it.`;
+    reader.report({ code: 'internal-error', at: file.top, message });
+  }
+  return reader.facts;
+}

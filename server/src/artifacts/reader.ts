@@ -1,0 +1,113 @@
+import type * as z from 'zod';
+import { Field, isRecord } from '../text/field';
+import { type Parsed, parseJson, parseJsonLines } from '../text/json';
+import { Markdown } from '../text/markdown';
+import type { Problem } from '../text/problem';
+import type { TextFile } from '../text/text-file';
+import { parseYaml } from '../text/yaml';
+import type { Settings } from './config/settings';
+import { type Fact, factType, type FactType, FileFacts } from './fact';
+import {
+  controlReferences,
+  pathReferences,
+  referencesIn,
+  requestReferences,
+  sessionReferences,
+  workReferences,
+} from './references';
+import { childOutline, type Outline, outlineOf } from './schema/outline';
+import { validate } from './schema/validate';
+
+export const problems = factType<Problem>((problem) => problem.code);
+
+export interface DataOptions {
+  /** A folder from which paths resolve when they do not from the root: the session's or the pack's. */
+  readonly folder?: string;
+}
+
+const REFERENCE_TYPES = {
+  work: workReferences,
+  session: sessionReferences,
+  request: requestReferences,
+  control: controlReferences,
+} as const;
+
+/** What an artifact class reads one file with. Data comes back validated, with its references recorded. */
+export class Reader {
+  readonly facts = new FileFacts();
+  private knownMarkdown: Markdown | undefined;
+
+  constructor(
+    readonly file: TextFile,
+    readonly settings: Settings,
+    private readonly fault?: Problem,
+  ) {
+    if (fault) this.add(problems, fault);
+  }
+
+  /** A file that could not be read has that one problem, and none of those that its emptiness would cause. */
+  readonly report = (problem: Problem): void => {
+    if (!this.fault) this.add(problems, problem);
+  };
+
+  add<F extends Fact>(type: FactType<F>, fact: NoInfer<F>): void {
+    this.facts.add(type, fact);
+  }
+
+  get markdown(): Markdown {
+    return (this.knownMarkdown ??= new Markdown(this.file, this.report));
+  }
+
+  /** The whole file, as JSON or YAML by its name. */
+  data(schema: z.ZodType, options: DataOptions = {}): Field {
+    const parse = this.file.path.toLowerCase().endsWith('.json') ? parseJson : parseYaml;
+    return this.accept(parse(this.file, this.report), schema, options);
+  }
+
+  /** Each line of a JSONL file. */
+  records(schema: z.ZodType, options: DataOptions = {}): Field[] {
+    return Array.from(parseJsonLines(this.file, this.report), (line) => this.accept(line, schema, options));
+  }
+
+  /** A field without a value if the file has no front matter; whether that is a fault is for the class to say. */
+  frontMatter(schema: z.ZodType, options: DataOptions = {}): Field {
+    const { frontMatter } = this.markdown;
+    if (frontMatter) return this.accept(frontMatter, schema, options);
+    const source = {
+      file: this.file,
+      syntax: 'yaml',
+      region: { start: 0, end: 0 },
+      locate: () => undefined,
+    } as const;
+    return new Field(source, undefined);
+  }
+
+  private accept({ root, isWhole }: Parsed, schema: z.ZodType, options: DataOptions): Field {
+    // What is recovered after a syntax error is partial, so judging it would raise false alarms.
+    if (isWhole) validate(root, schema, this.report);
+    const bases = options.folder === undefined ? [''] : ['', options.folder];
+    this.addReferences(root, outlineOf(schema), bases, isWhole ? undefined : true);
+    return root;
+  }
+
+  private addReferences(
+    field: Field,
+    outline: Outline | undefined,
+    bases: string[],
+    isLoose?: boolean,
+  ): void {
+    if (outline?.type === 'array') {
+      for (const item of field.items) this.addReferences(item, outline.item, bases, isLoose);
+    } else if (outline?.type === 'object' && isRecord(field.value)) {
+      for (const key of Object.keys(field.value)) {
+        this.addReferences(field.get(key), childOutline(outline, key), bases, isLoose);
+      }
+    }
+    const role = outline?.role;
+    if (role === undefined || role === 'time' || role === 'day' || role === 'session-folder') return;
+    for (const { target, at } of referencesIn(field)) {
+      if (role === 'path') this.add(pathReferences, { target, at, isLoose, bases });
+      else this.add(REFERENCE_TYPES[role], { target, at, isLoose });
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import type { Field } from '../text/field';
+import { type Fact, factType } from './fact';
+
+/** A place where a file names something else. `at` covers the name alone. */
+export interface Reference extends Fact {
+  readonly target: string;
+  /** Set where the text may just as well be a label or an example: it can be followed, and raises no finding. */
+  readonly isLoose?: boolean;
+}
+
+export interface PathReference extends Reference {
+  /** Folders to resolve it from, in order. */
+  readonly bases: readonly string[];
+}
+
+/** Work-item ids are compared without regard to case. */
+export function workKey(id: string): string {
+  return id.toUpperCase();
+}
+
+export const workReferences = factType<Reference>((reference) => workKey(reference.target));
+export const sessionReferences = factType<Reference>((reference) => reference.target);
+export const requestReferences = factType<Reference>((reference) => reference.target);
+export const controlReferences = factType<Reference>((reference) => reference.target);
+export const pathReferences = factType<PathReference>((reference) => reference.target);
+
+/** The names that a field holds, alone or in a list. */
+export function referencesIn(field: Field): Reference[] {
+  return field.items.flatMap((item) => (item.text === undefined ? [] : { target: item.text, at: item }));
+}

@@ -1,0 +1,73 @@
+import type * as z from 'zod';
+import type { Field } from '../../text/field';
+import { nearest } from '../../text/nearest';
+import type { Problem, Report } from '../../text/problem';
+import { excerpt, listOf } from '../../text/wording';
+import { type Outline, outlineAt, outlineOf } from './outline';
+import { relax } from './relax';
+
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  string: 'text',
+  number: 'a number',
+  int: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'a set of keys and values',
+  record: 'a set of keys and values',
+};
+
+/** Reports each way in which `root` departs from the schema, on the value at fault. */
+export function validate<T>(root: Field, schema: z.ZodType<T>, report: Report): T | undefined {
+  const outline = outlineOf(schema);
+  const result = schema.safeParse(root.source.syntax === 'yaml' ? relax(root, outline, report) : root.value);
+  for (const issue of result.error?.issues ?? []) {
+    const path = issue.path.filter((key) => typeof key !== 'symbol');
+    report(toProblem(issue, root.descend(path), outlineAt(outline, path)));
+  }
+  return result.data;
+}
+
+function toProblem(issue: z.core.$ZodIssue, field: Field, outline: Outline | undefined): Problem {
+  const name = describePlace(field);
+  if (field.value === undefined) {
+    const meaning = outline?.description ? `: ${lowerFirst(outline.description)}` : '.';
+    return { code: 'missing-field', at: field, message: `${name} is missing. Add it${meaning}` };
+  }
+  return { code: 'invalid-value', at: field, message: `${name} ${describeFault(issue, field, outline)}` };
+}
+
+function describeFault(issue: z.core.$ZodIssue, field: Field, outline: Outline | undefined): string {
+  const found = describeValue(field.value);
+  if (outline?.values) {
+    const guess = field.text && nearest(field.text, outline.values);
+    return `cannot be ${found}. ${guess ? `Did you mean ${guess}?` : `Use ${listOf(outline.values, 'or')}.`}`;
+  }
+  if (issue.code === 'invalid_type') {
+    const example = issue.expected === 'array' && field.text ? ` Write [${found}].` : '';
+    return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}, not ${found}.${example}`;
+  }
+  if (issue.code === 'too_small' && issue.origin === 'number')
+    return `must be at least ${issue.minimum}, not ${found}.`;
+  if (issue.code === 'too_big' && issue.origin === 'number')
+    return `must be at most ${issue.maximum}, not ${found}.`;
+  if (issue.code === 'custom') return `${issue.message}, not ${found}.`;
+  return `cannot be ${found}: ${lowerFirst(issue.message)}.`;
+}
+
+function describePlace(field: Field): string {
+  const steps = field.path.map((key, index) =>
+    typeof key === 'number' ? `[${key}]` : index > 0 ? `.${key}` : key,
+  );
+  return excerpt(steps.join('')) || 'This';
+}
+
+function describeValue(value: unknown): string {
+  if (typeof value === 'string') return value === '' ? 'empty' : `"${excerpt(value, 50)}"`;
+  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+  if (value === null) return 'null';
+  return Array.isArray(value) ? 'a list' : 'a set of keys and values';
+}
+
+function lowerFirst(sentence: string): string {
+  return sentence.charAt(0).toLowerCase() + sentence.slice(1);
+}

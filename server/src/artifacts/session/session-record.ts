@@ -1,0 +1,94 @@
+import * as z from 'zod';
+import { nameOf } from '../../host/repo-path';
+import type { Field } from '../../text/field';
+import type { ArtifactClass } from '../artifact-class';
+import { type Fact, factType } from '../fact';
+import type { Reader } from '../reader';
+import { dateTime, repoPath, requestId, sessionFolder, workId } from '../schema/roles';
+import { inSessionFolders, sessionFolderOf } from './session-folder';
+
+export const SESSION_FILE = 'SESSION.md';
+export const WORK_ITEM_KINDS = [
+  'ore',
+  'ingot',
+  'spark',
+  'spike_discipline',
+  'spike_general',
+  'other',
+] as const;
+export const VERSONA_KINDS = ['discipline', 'routing', 'family_aggregator', 'meta', 'workflow'] as const;
+
+export const sessionSchema = z.looseObject({
+  session_id: z.string().describe("The name of the session's folder, or a UUID."),
+  started_at: dateTime.describe('When the session began.'),
+  ended_at: dateTime.optional().describe('When the session was closed.'),
+  work_item_refs: z.array(workId).optional().describe('The work items that the session is about.'),
+  work_item_kind: z.enum(WORK_ITEM_KINDS).optional().describe('What kind of work those items are.'),
+  process_id: z.string().nullable().optional().describe('The process that the session follows.'),
+  versona_kind: z
+    .string()
+    .optional()
+    .meta({ description: 'What kind of Versona runs the session.', examples: [...VERSONA_KINDS] }),
+  discipline: z.string().nullable().optional().describe("The Versona's discipline, such as Security."),
+  parent_session: sessionFolder
+    .nullable()
+    .optional()
+    .describe('The folder of the session that handed off to this one.'),
+  ember_log_ref: repoPath
+    .nullable()
+    .optional()
+    .describe('The Ember Log that holds its decision, with an optional #anchor.'),
+  versona_session_schema_version: z.string().optional().describe('The version of this format.'),
+  actor: z.string().optional().describe('Who runs the session: the name of the folder above it.'),
+  request_ledger_ids: z.array(requestId).optional().describe('The requests that the session answers.'),
+  routing_decision_path: repoPath.optional().describe('The routing decision behind the session.'),
+  spike_timebox: z.string().optional().describe('How long a spike may take.'),
+  spike_hypothesis: z.string().optional().describe('What a spike sets out to prove or refute.'),
+  anchor_notes: z.string().optional().describe('What a spike belongs to, where that is no work item.'),
+});
+
+/** What one file, SESSION.md or a manifest, says of its session. workspace/sessions.ts joins them. */
+export interface SessionRecord extends Fact {
+  readonly folder: string;
+  readonly id: string;
+  readonly form: 'index' | 'manifest';
+  readonly data: Field;
+  /** The first heading of SESSION.md, read on first use. */
+  readonly heading?: () => string | undefined;
+}
+
+export const sessionRecords = factType<SessionRecord>((record) => record.folder);
+export const sessionRecordsById = factType<SessionRecord>((record) => record.id);
+
+export const sessionIndex: ArtifactClass = {
+  name: 'session',
+  homes: () => inSessionFolders(/SESSION\.md/),
+  schema: sessionSchema,
+  read(reader) {
+    const folder = sessionFolderOf(reader.file.path) ?? '';
+    const { markdown } = reader;
+    addRecord(reader, {
+      folder,
+      form: 'index',
+      data: reader.frontMatter(sessionSchema, { folder }),
+      heading: () => markdown.title,
+    });
+  },
+};
+
+export const sessionManifest: ArtifactClass = {
+  name: 'session-manifest',
+  homes: () => inSessionFolders(/session\.manifest\.(json|ya?ml)/),
+  schema: sessionSchema,
+  read(reader) {
+    const folder = sessionFolderOf(reader.file.path) ?? '';
+    addRecord(reader, { folder, form: 'manifest', data: reader.data(sessionSchema, { folder }) });
+  },
+};
+
+function addRecord(reader: Reader, facts: Omit<SessionRecord, 'id' | 'at'>): void {
+  const at = facts.data.get('session_id');
+  const record = { ...facts, at, id: at.text ?? nameOf(facts.folder) };
+  reader.add(sessionRecords, record);
+  reader.add(sessionRecordsById, record);
+}

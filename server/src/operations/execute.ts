@@ -1,0 +1,117 @@
+import * as z from 'zod';
+import { VERSONA_CONFIG_PATH } from '../artifacts/config/versona-config';
+import { problems } from '../artifacts/reader';
+import { outlineOf } from '../artifacts/schema/outline';
+import { usageError, VersonaError } from '../host/errors';
+import { nearest } from '../text/nearest';
+import { lineOf } from '../text/text-file';
+import { excerpt, listOf } from '../text/wording';
+import { applyDraft } from '../workspace/apply-draft';
+import { CHANGED_MEANWHILE, Draft } from '../workspace/draft';
+import type { Workspace } from '../workspace/workspace';
+import type { Command, Context, Operation } from './operation';
+import type { Style } from './style';
+
+export const SCHEMA_VERSION = 1;
+const MAX_PLANS = 5;
+
+export interface Outcome {
+  /** The JSON answer. A command's has `files`. */
+  readonly result: Record<string, unknown>;
+  readonly hasFailed: boolean;
+  readonly reveal?: { readonly path: string; readonly line?: number };
+  describe(style: Style): string;
+}
+
+const dryRun = z.boolean().optional().describe('List the files that would change, and change none.');
+
+/** The whole input of an operation: a command's also has `dry_run`. */
+export function inputSchemaOf(operation: Operation): z.ZodObject {
+  return 'plan' in operation ? operation.input.extend({ dry_run: dryRun }) : operation.input;
+}
+
+/** The one way in which every front end runs an operation. Throws a VersonaError for what the user can mend. */
+export async function execute(operation: Operation, rawInput: unknown, context: Context): Promise<Outcome> {
+  const input = parseInput(inputSchemaOf(operation), rawInput);
+  const { workspace } = context;
+  const brokenSettings = operation.toleratesBrokenSettings ? undefined : settingsError(workspace);
+  if (brokenSettings) throw brokenSettings;
+
+  const isDryRun = input.dry_run === true;
+  const result =
+    'plan' in operation
+      ? await runCommand(operation, input, context, isDryRun)
+      : await operation.run(input, context);
+  return {
+    result: { schema_version: SCHEMA_VERSION, ...result },
+    hasFailed: operation.hasFailed?.(result, input) ?? false,
+    reveal: isDryRun ? undefined : operation.reveal?.(result),
+    describe: (style) => operation.describe(result, { input, style, workspace, isDryRun }),
+  };
+}
+
+/** Answers that rest on a broken configuration would be wrong without saying so. */
+export function settingsError(workspace: Workspace): VersonaError | undefined {
+  const [problem] = workspace.facts.ofFile(VERSONA_CONFIG_PATH)?.of(problems) ?? [];
+  return (
+    problem &&
+    usageError('invalid-configuration', `${VERSONA_CONFIG_PATH}:${lineOf(problem.at)}: ${problem.message}`)
+  );
+}
+
+async function runCommand(
+  command: Command,
+  input: Record<string, unknown>,
+  context: Context,
+  isDryRun: boolean,
+): Promise<object> {
+  const { workspace } = context;
+  const prepared = await command.prepare?.(input, context, isDryRun);
+  const plan = async (): Promise<{ draft: Draft; result: object }> => {
+    const draft = new Draft(workspace);
+    return {
+      draft,
+      result: { ...(await command.plan(input, context, draft, prepared)), files: draft.paths },
+    };
+  };
+  if (isDryRun || command.writes?.(input) === false) return (await plan()).result;
+
+  return workspace.host.withLock(async () => {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        workspace.update();
+        const { draft, result } = await plan();
+        await applyDraft(workspace, draft, context.editBuffers);
+        return result;
+      } catch (error) {
+        if (attempt === MAX_PLANS || !(error instanceof VersonaError) || error.code !== CHANGED_MEANWHILE)
+          throw error;
+      }
+    }
+  });
+}
+
+function parseInput(schema: z.ZodObject, rawInput: unknown): Record<string, unknown> {
+  const parsed = schema.strict().safeParse(rawInput ?? {}, { reportInput: true });
+  if (parsed.success) return parsed.data;
+  throw usageError(
+    'invalid-input',
+    parsed.error.issues.map((issue) => describeIssue(issue, schema)).join(' '),
+  );
+}
+
+function describeIssue(issue: z.core.$ZodIssue, schema: z.ZodObject): string {
+  const { properties } = outlineOf(schema);
+  if (issue.code === 'unrecognized_keys') {
+    return `Unknown input ${listOf(issue.keys, 'and')}. Use ${listOf([...(properties?.keys() ?? [])], 'or') || 'none'}.`;
+  }
+  const key = String(issue.path[0] ?? 'The input');
+  if (issue.input === undefined) return `${key} is needed. ${properties?.get(key)?.description ?? ''}`.trim();
+  if (issue.code === 'invalid_value') {
+    const values = issue.values.map(String);
+    const typed = typeof issue.input === 'string' ? issue.input : JSON.stringify(issue.input);
+    const guess = nearest(typed, values);
+    return `${key} cannot be "${excerpt(typed)}". ${guess ? `Did you mean ${guess}?` : `Use ${listOf(values, 'or')}.`}`;
+  }
+  return issue.code === 'custom' ? `${key} ${issue.message}.` : `${key}: ${issue.message}.`;
+}

@@ -1,0 +1,11 @@
+import { checkOperations } from './check';
+import type { Listing } from './operation';
+import { overviewOperations } from './overview';
+import { sessionOperations } from './session';
+
+/** Every query and command. Each is loaded only when it is used, so that none slows another's start. */
+export const catalogue: readonly Listing[] = [
+  ...checkOperations,
+  ...overviewOperations,
+  ...sessionOperations,
+];

@@ -1,0 +1,103 @@
+import type * as z from 'zod';
+import type { Checker } from '../rules/checker';
+import type { BufferEditor } from '../workspace/apply-draft';
+import type { Draft } from '../workspace/draft';
+import type { Workspace } from '../workspace/workspace';
+import type { Question } from './question';
+import type { Style } from './style';
+
+/** What a front end lends to an operation. */
+export interface Context {
+  readonly workspace: Workspace;
+  /** The workspace's checker, made on first use. */
+  checker(): Promise<Checker>;
+  /** The repository folder from which the user's relative paths resolve. */
+  readonly folder: string;
+  /** The bytes of a file that the user named, or of standard input for `-`. Only the command line reads outside the root. */
+  readNamedFile(name: string): Promise<Uint8Array>;
+  readonly signal?: AbortSignal;
+  readonly progress?: (message: string) => void;
+  readonly editBuffers?: BufferEditor;
+}
+
+interface Declaration<Shape extends z.ZodRawShape, Result extends object> {
+  /** Each key is an option: `open_next` is `--open-next`, and a list may repeat. Describe every key. */
+  readonly input: z.ZodObject<Shape>;
+  /** The keys that are arguments on the command line, in order. */
+  readonly positional?: readonly (keyof Shape & string)[];
+  /** For an option, the word that stands for its value in help, such as `ID`. */
+  readonly placeholders?: { readonly [Key in keyof Shape]?: string };
+  /** `plan` skips sessions, ledgers and evidence. */
+  readonly reads?: 'plan';
+  /** Whether it also works in a git repository that has no Forge files. */
+  readonly worksAnywhere?: boolean;
+  /** Whether it reports a broken configuration itself, where others refuse to run. */
+  readonly toleratesBrokenSettings?: boolean;
+  /** Everything that an editor may ask, given the answers so far. Without it, the required keys are asked. */
+  questions?(input: Partial<z.input<z.ZodObject<Shape>>>, context: Context): Question[] | Promise<Question[]>;
+  /** The result for people to read. */
+  describe(result: Result, view: View<z.output<z.ZodObject<Shape>>>): string;
+  /** Whether the result means exit status 1: errors found, or a gate failed. */
+  hasFailed?(result: Result, input: z.output<z.ZodObject<Shape>>): boolean;
+  /** The file that an editor opens afterwards. */
+  reveal?(result: Result): { readonly path: string; readonly line?: number } | undefined;
+}
+
+export interface View<Input> {
+  readonly input: Input;
+  readonly style: Style;
+  readonly workspace: Workspace;
+  readonly isDryRun: boolean;
+}
+
+/** Reads, and never writes. */
+export interface Query<
+  Shape extends z.ZodRawShape = z.ZodRawShape,
+  Result extends object = object,
+> extends Declaration<Shape, Result> {
+  run(input: z.output<z.ZodObject<Shape>>, context: Context): Result | Promise<Result>;
+}
+
+/** Plans its changes in a draft, which execute.ts then applies, or only lists under `dry_run`. */
+export interface Command<
+  Shape extends z.ZodRawShape = z.ZodRawShape,
+  Result extends object = object,
+  Prepared = unknown,
+> extends Declaration<Shape, Result> {
+  /** Slow work that must not hold the lock. It runs once, before `plan`, and writes nothing. */
+  prepare?(input: z.output<z.ZodObject<Shape>>, context: Context, isDryRun: boolean): Promise<Prepared>;
+  /** For a command that writes only with some inputs: otherwise it needs no lock. */
+  writes?(input: z.output<z.ZodObject<Shape>>): boolean;
+  /** Runs under the lock on a fresh index, and again if a file changes beneath it. */
+  plan(
+    input: z.output<z.ZodObject<Shape>>,
+    context: Context,
+    draft: Draft,
+    prepared: Prepared,
+  ): Result | Promise<Result>;
+}
+
+export type Operation = Query | Command;
+
+/** An operation's line in the catalogue: all that can be known without loading it. */
+export interface Listing {
+  /** The CLI's words, such as `session open`. */
+  readonly name: string;
+  /** One sentence, for help and for agents. */
+  readonly description: string;
+  /** Its title in the editor's command palette. */
+  readonly title: string;
+  load(): Promise<Operation>;
+}
+
+export function defineQuery<Shape extends z.ZodRawShape, Result extends object>(
+  query: Query<Shape, Result>,
+): Query<Shape, Result> {
+  return query;
+}
+
+export function defineCommand<Shape extends z.ZodRawShape, Result extends object, Prepared = undefined>(
+  command: Command<Shape, Result, Prepared>,
+): Command<Shape, Result, Prepared> {
+  return command;
+}

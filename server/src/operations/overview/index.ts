@@ -1,0 +1,3 @@
+import type { Listing } from '../operation';
+
+export const overviewOperations: readonly Listing[] = [];

@@ -1,0 +1,52 @@
+import { familyOf } from '../../artifacts/plan/work-id';
+import { type Reference, workReferences } from '../../artifacts/references';
+import { nearest } from '../../text/nearest';
+import { excerpt } from '../../text/wording';
+import { declaredIds, isUnknownWork, workItem } from '../../workspace/work';
+import type { Workspace } from '../../workspace/workspace';
+import { type Fault, on, type Rule } from '../rule';
+
+export const unknownWorkItem: Rule = {
+  code: 'unknown-work-item',
+  severity: 'warning',
+  explanation: `
+The plan declares ids of this kind, but not this one. Correct the id, or add the item to the plan. The ancestors
+of a declared id are known. Free labels, \`#12\` and keys with a configured tracker prefix are never unknown.`,
+  checks: [on(workReferences, checkWorkReference)],
+};
+
+export function checkWorkReference(
+  { target, at, isLoose }: Reference,
+  workspace: Workspace,
+): Fault | undefined {
+  if (isLoose || !isUnknownWork(workspace, target)) return undefined;
+  const guess = nearestWorkId(workspace, target);
+  return {
+    at,
+    message: unknownWorkMessage(workspace, target, guess),
+    fixes: () =>
+      guess === undefined
+        ? []
+        : [
+            {
+              title: `Change to ${guess}`,
+              plan: (draft) => draft.edit(at.file, [{ span: at.span, text: guess }]),
+            },
+          ],
+  };
+}
+
+export function nearestWorkId(workspace: Workspace, id: string): string | undefined {
+  return nearest(id, workspace.derive(declaredIds).families.get(familyOf(id) ?? '') ?? []);
+}
+
+export function unknownWorkMessage(
+  workspace: Workspace,
+  id: string,
+  guess = nearestWorkId(workspace, id),
+): string {
+  if (guess === undefined)
+    return `Unknown work item ${excerpt(id)}. Correct the id, or add the item to the plan.`;
+  const title = workItem(workspace, guess)?.title;
+  return `Unknown work item ${excerpt(id)}. Did you mean ${guess}${title ? ` (${excerpt(title, 60)})` : ''}?`;
+}

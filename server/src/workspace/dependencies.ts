@@ -1,0 +1,60 @@
+/** A computation whose result is kept until something that it read changes. */
+export class Dependent {
+  readonly sources: Set<Dependent>[] = [];
+
+  constructor(readonly onStale: () => void) {}
+}
+
+/**
+ * Records what each computation reads, so that a change reruns only those that it can affect. What is
+ * read is named by a key within a space, and any object can be a space.
+ */
+export class Dependencies {
+  private readonly spaces = new Map<object, Map<string, Set<Dependent>>>();
+  private running: Dependent | undefined;
+
+  /** A run that checks once has no use for precision: without it, any change makes everything stale. */
+  constructor(private readonly isPrecise: boolean) {}
+
+  track<T>(dependent: Dependent, compute: () => T): T {
+    this.forget(dependent);
+    const outer = this.running;
+    this.running = dependent;
+    try {
+      return compute();
+    } finally {
+      this.running = outer;
+    }
+  }
+
+  read(space: object, key = ''): void {
+    if (!this.running) return;
+    const readers = this.isPrecise ? this.readersOf(space, key) : this.readersOf(this, '');
+    if (readers.has(this.running)) return;
+    readers.add(this.running);
+    this.running.sources.push(readers);
+  }
+
+  changed(space: object, key = ''): void {
+    const keys = this.spaces.get(this.isPrecise ? space : this);
+    const readers = keys?.get(this.isPrecise ? key : '');
+    if (!readers) return;
+    keys?.delete(this.isPrecise ? key : '');
+    for (const dependent of [...readers]) {
+      this.forget(dependent);
+      dependent.onStale();
+    }
+  }
+
+  forget(dependent: Dependent): void {
+    for (const readers of dependent.sources.splice(0)) readers.delete(dependent);
+  }
+
+  private readersOf(space: object, key: string): Set<Dependent> {
+    let keys = this.spaces.get(space);
+    if (!keys) this.spaces.set(space, (keys = new Map<string, Set<Dependent>>()));
+    let readers = keys.get(key);
+    if (!readers) keys.set(key, (readers = new Set()));
+    return readers;
+  }
+}

@@ -1,0 +1,84 @@
+import type { Host } from '../host/host';
+import { withLineEnds } from '../text/edit';
+import { decode } from '../text/encoding';
+import { describeSize, maxBytesFor } from '../text/limits';
+import type { Problem } from '../text/problem';
+import { TextFile } from '../text/text-file';
+
+export interface Document {
+  /** Empty where there is a fault. */
+  readonly file: TextFile;
+  /** Why the text could not be had. */
+  readonly fault?: Problem;
+  /** The state of the disk that it was read from. Unsaved text has none. */
+  readonly stamp?: string;
+}
+
+/** The text of any file as the user sees it: unsaved changes where there are some, else the disk. */
+export class Documents {
+  private readonly unsaved = new Map<string, string>();
+
+  constructor(private readonly host: Host) {}
+
+  read(path: string): Document | undefined {
+    const text = this.unsaved.get(path);
+    if (text === undefined) return this.readSaved(path);
+    return text.length > maxBytesFor(path) ? tooLarge(path) : { file: new TextFile(path, text) };
+  }
+
+  isUnsaved(path: string): boolean {
+    return this.unsaved.has(path);
+  }
+
+  get unsavedPaths(): string[] {
+    return [...this.unsaved.keys()];
+  }
+
+  /** Takes the text of an editor's buffer, or undefined when it closes. Text equal to the disk's is not unsaved. */
+  setBuffer(path: string, text: string | undefined): void {
+    if (text === undefined || this.matchesDisk(path, text)) this.unsaved.delete(path);
+    else this.unsaved.set(path, text);
+  }
+
+  /** Lets go of unsaved text that the disk has caught up with. */
+  noticeSave(path: string): void {
+    this.setBuffer(path, this.unsaved.get(path));
+  }
+
+  private matchesDisk(path: string, text: string): boolean {
+    const saved = this.readSaved(path);
+    // Editors give a file with mixed line ends one kind.
+    return (
+      saved !== undefined && !saved.fault && withLineEnds(saved.file.text, '\n') === withLineEnds(text, '\n')
+    );
+  }
+
+  private readSaved(path: string): Document | undefined {
+    const result = this.host.read(path, maxBytesFor(path));
+    if (result.status === 'missing') return undefined;
+    if (result.status === 'too-large') return { ...tooLarge(path), stamp: result.stamp };
+    if (result.status === 'unreadable') {
+      return faulty(
+        path,
+        'unreadable-file',
+        `This file cannot be read (${result.reason}). Check its permissions.`,
+      );
+    }
+    const decoded = decode(result.bytes);
+    if (decoded) return { file: new TextFile(path, decoded.text, decoded.encoding), stamp: result.stamp };
+    return {
+      ...faulty(path, 'unreadable-file', 'This file is binary, not text. Save it as UTF-8.'),
+      stamp: result.stamp,
+    };
+  }
+}
+
+function tooLarge(path: string): Document {
+  const message = `This file is over ${describeSize(maxBytesFor(path))}, so it was not read. Split it, or list it under ignore.`;
+  return faulty(path, 'limit-exceeded', message);
+}
+
+export function faulty(path: string, code: string, message: string): Document {
+  const file = new TextFile(path, '');
+  return { file, fault: { code, at: file.top, message } };
+}

@@ -1,0 +1,121 @@
+import { refusal } from '../host/errors';
+import { compareText } from '../host/repo-path';
+import { applyEdits, type Edit, withLineEnds } from '../text/edit';
+import { TextFile } from '../text/text-file';
+import type { Workspace } from './workspace';
+
+export type Change =
+  /** `before` is the text that the plan saw, and undefined for a new file. */
+  | {
+      readonly kind: 'text';
+      readonly before: TextFile | undefined;
+      readonly after: TextFile;
+      readonly executable?: boolean;
+    }
+  /** Like `text`, where only lines were added at the end. */
+  | { readonly kind: 'append'; readonly before: TextFile | undefined; readonly after: TextFile }
+  | { readonly kind: 'bytes'; readonly bytes: Uint8Array }
+  | { readonly kind: 'remove' };
+
+/**
+ * A planned change set. Nothing here touches the disk, and later steps of a plan see its earlier ones.
+ * Write text with `\n`: it takes on the line ends and encoding of the file that it goes into.
+ */
+export class Draft {
+  private readonly planned = new Map<string, Change>();
+  private readonly originals = new Map<string, TextFile | undefined>();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  /** In the order that they were first planned, which is the order in which they are applied. */
+  get changes(): ReadonlyMap<string, Change> {
+    return this.planned;
+  }
+
+  get paths(): string[] {
+    return [...this.planned.keys()].sort(compareText);
+  }
+
+  exists(path: string): boolean {
+    const change = this.planned.get(path);
+    if (change) return change.kind !== 'remove';
+    return this.workspace.documents.isUnsaved(path) || this.workspace.host.stat(path) !== undefined;
+  }
+
+  read(path: string): TextFile | undefined {
+    const change = this.planned.get(path);
+    if (!change) return this.original(path);
+    return 'after' in change ? change.after : undefined;
+  }
+
+  /** Refuses to replace a file. */
+  create(path: string, text: string, options: { executable?: boolean } = {}): void {
+    if (this.exists(path)) throw refusal('already-exists', `${path} exists already, and was left as it is.`);
+    this.write(path, text, options);
+  }
+
+  write(path: string, text: string, options: { executable?: boolean } = {}): void {
+    this.setText(path, withLineEnds(text, this.read(path)?.eol ?? '\n'), 'text', options);
+  }
+
+  /** `file` is the text that the edits were worked out against, from `read` or from a fact. */
+  edit(file: TextFile, edits: readonly Edit[]): void {
+    if (this.read(file.path)?.text !== file.text) throw changedMeanwhile(file.path);
+    const { eol } = file;
+    const fitted = edits.map(({ span, text }) => ({ span, text: withLineEnds(text, eol) }));
+    this.setText(file.path, applyEdits(file.text, fitted), 'text');
+  }
+
+  /** Adds whole lines at the end, after closing a last line that lacks its line end. */
+  append(path: string, lines: string): void {
+    const file = this.read(path) ?? new TextFile(path, '');
+    const separator = file.text === '' || /[\r\n]$/.test(file.text.slice(-1)) ? '' : '\n';
+    const added = withLineEnds(separator + lines + (lines.endsWith('\n') ? '' : '\n'), file.eol);
+    this.setText(
+      path,
+      file.text + added,
+      (this.planned.get(path)?.kind ?? 'append') === 'append' ? 'append' : 'text',
+    );
+  }
+
+  writeBytes(path: string, bytes: Uint8Array): void {
+    this.workspace.host.assertWritable(path);
+    this.planned.set(path, { kind: 'bytes', bytes });
+  }
+
+  remove(path: string): void {
+    this.workspace.host.assertWritable(path);
+    if (this.exists(path)) this.planned.set(path, { kind: 'remove' });
+  }
+
+  private setText(
+    path: string,
+    text: string,
+    kind: 'text' | 'append',
+    options: { executable?: boolean } = {},
+  ): void {
+    this.workspace.host.assertWritable(path);
+    const before = this.original(path);
+    if (before?.text === text) this.planned.delete(path);
+    else
+      this.planned.set(path, { kind, before, after: new TextFile(path, text, before?.encoding), ...options });
+  }
+
+  private original(path: string): TextFile | undefined {
+    if (!this.originals.has(path)) {
+      const document = this.workspace.documents.read(path);
+      if (document?.fault) throw refusal(document.fault.code, `${path}: ${document.fault.message}`);
+      this.originals.set(path, document?.file);
+    }
+    return this.originals.get(path);
+  }
+}
+
+export const CHANGED_MEANWHILE = 'changed-meanwhile';
+
+export function changedMeanwhile(path: string): Error {
+  return refusal(
+    CHANGED_MEANWHILE,
+    `${path} changed meanwhile, so nothing was written. Run the command again.`,
+  );
+}

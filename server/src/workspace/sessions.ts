@@ -1,0 +1,131 @@
+import { type Reference, referencesIn, workKey } from '../artifacts/references';
+import { type Handoff, handoffs } from '../artifacts/session/handoff';
+import { SESSION_ROOTS, sessionFolderOf } from '../artifacts/session/session-folder';
+import { type SessionRecord, sessionRecords, sessionRecordsById } from '../artifacts/session/session-record';
+import { compareText, nameOf, parentOf, toRepoPath } from '../host/repo-path';
+import type { Field } from '../text/field';
+import type { Located } from '../text/text-file';
+import { instantOf } from '../text/time';
+import { groupBy } from './group-by';
+import type { Workspace } from './workspace';
+
+/** `handed-off` has a handoff and no `ended_at`. */
+export type SessionState = 'open' | 'handed-off' | 'closed';
+
+/** One session folder: SESSION.md, with its manifests filling in what that leaves out. */
+export interface Session {
+  readonly id: string;
+  readonly folder: string;
+  readonly actor: string;
+  readonly title: string;
+  readonly state: SessionState;
+  readonly startedAt?: string;
+  readonly endedAt?: string;
+  readonly kind?: string;
+  readonly discipline?: string;
+  readonly workItems: readonly string[];
+  readonly requests: readonly string[];
+  /** As written. `parentSession` resolves it. */
+  readonly parent?: Reference;
+  readonly handoff?: Handoff;
+  readonly at: Located;
+  /** SESSION.md first. */
+  readonly records: readonly SessionRecord[];
+}
+
+export function sessionAt(workspace: Workspace, folder: string): Session | undefined {
+  const records = workspace.facts.get(sessionRecords, folder).toSorted((a, b) => compareText(a.form, b.form));
+  const [main] = records;
+  if (!main) return undefined;
+  const field = (key: string): Field | undefined =>
+    records.map(({ data }) => data.get(key)).find((candidate) => candidate.items.length > 0);
+  const handoff = workspace.facts.get(handoffs, folder).at(-1);
+  const parent = field('parent_session');
+  return {
+    id: field('session_id')?.text ?? main.id,
+    folder,
+    actor: nameOf(parentOf(folder)),
+    get title(): string {
+      return field('title')?.text ?? main.heading?.() ?? main.id;
+    },
+    state: field('ended_at') ? 'closed' : handoff ? 'handed-off' : 'open',
+    startedAt: field('started_at')?.text,
+    endedAt: field('ended_at')?.text,
+    kind: field('work_item_kind')?.text,
+    discipline: field('discipline')?.text,
+    workItems: field('work_item_refs')?.texts ?? [],
+    requests: [
+      ...new Set([...(field('request_ledger_ids')?.texts ?? []), ...(field('ledger_entry_id')?.texts ?? [])]),
+    ],
+    parent: parent && referencesIn(parent)[0],
+    handoff,
+    at: main.at,
+    records,
+  };
+}
+
+/** Open ones first, then the newest first. */
+export function sessions(workspace: Workspace): readonly Session[] {
+  return workspace.derive(allSessions);
+}
+
+/** More than one only where an id is used twice. */
+export function sessionsWithId(workspace: Workspace, id: string): Session[] {
+  const folders = new Set(workspace.facts.get(sessionRecordsById, id).map((record) => record.folder));
+  return [...folders].flatMap((folder) => sessionAt(workspace, folder) ?? []);
+}
+
+/** Resolves a `parent_session` value that stands in `folder`: a path from the root or from there, or an id. */
+export function resolveSession(workspace: Workspace, target: string, folder: string): Session | undefined {
+  for (const base of ['', folder]) {
+    const candidate = sessionFolderOf(toRepoPath(target, base) ?? '');
+    const isNamed = candidate !== undefined && (base === '' || /[/\\]|^\.$/.test(target));
+    const found =
+      isNamed && (candidate !== folder || base === '') ? sessionAt(workspace, candidate) : undefined;
+    if (found) return found;
+  }
+  return sessionsWithId(workspace, target)[0];
+}
+
+export function parentSession(workspace: Workspace, session: Session): Session | undefined {
+  return session.parent && resolveSession(workspace, session.parent.target, session.folder);
+}
+
+export function childSessions(workspace: Workspace, session: Session): readonly Session[] {
+  return workspace.derive(byParentFolder).get(session.folder) ?? [];
+}
+
+export function sessionsForWork(workspace: Workspace, id: string): readonly Session[] {
+  return workspace.derive(byWorkItem).get(workKey(id)) ?? [];
+}
+
+/** The root that holds sessions already, else one that exists, else the default. */
+export function sessionRootInUse(workspace: Workspace): string {
+  const folders = workspace.facts.keys(sessionRecords);
+  return (
+    SESSION_ROOTS.find((root) => folders.some((folder) => folder.startsWith(`${root}/`))) ??
+    SESSION_ROOTS.find((root) => workspace.disk.exists(root)) ??
+    SESSION_ROOTS[0]
+  );
+}
+
+function allSessions(workspace: Workspace): Session[] {
+  return workspace.facts
+    .keys(sessionRecords)
+    .flatMap((folder) => sessionAt(workspace, folder) ?? [])
+    .map((session) => ({
+      session,
+      rank: session.state === 'open' ? 0 : 1,
+      started: instantOf(session.startedAt) ?? 0,
+    }))
+    .sort((a, b) => a.rank - b.rank || b.started - a.started)
+    .map(({ session }) => session);
+}
+
+function byParentFolder(workspace: Workspace): Map<string, Session[]> {
+  return groupBy(sessions(workspace), (session) => [parentSession(workspace, session)?.folder ?? '']);
+}
+
+function byWorkItem(workspace: Workspace): Map<string, Session[]> {
+  return groupBy(sessions(workspace), (session) => session.workItems.map(workKey));
+}

@@ -1,0 +1,163 @@
+import {
+  declares,
+  type WorkEntry,
+  workEntries,
+  type WorkKind,
+  type WorkOrigin,
+  type WorkStatus,
+} from '../artifacts/plan/work-entry';
+import { familyOf, impliedKind, impliedParent } from '../artifacts/plan/work-id';
+import { workKey } from '../artifacts/references';
+import { compareText } from '../host/repo-path';
+import type { Located } from '../text/text-file';
+import { naturalKey } from '../text/wording';
+import { groupBy } from './group-by';
+import type { Workspace } from './workspace';
+
+/** All that the workspace says of one id. */
+export interface WorkItem {
+  readonly id: string;
+  readonly title: string;
+  readonly kind: WorkKind;
+  readonly type?: string;
+  readonly status: WorkStatus;
+  readonly reason?: string;
+  /** The stated parent, else the nearest item that its id spells out. */
+  readonly parent?: string;
+  readonly dependsOn: readonly string[];
+  readonly phase?: string;
+  readonly acceptance: readonly string[];
+  readonly estimate?: string;
+  /** `forge`, or the neighbouring tool that keeps it. */
+  readonly source: string;
+  /** Where it is best described. */
+  readonly at: Located;
+  readonly entries: readonly WorkEntry[];
+}
+
+const FRESHEST_FIRST: readonly WorkOrigin[] = ['charge', 'archive', 'spec', 'wbs', 'roadmap', 'neighbour'];
+const FULLEST_FIRST: readonly WorkOrigin[] = ['spec', 'wbs', 'roadmap', 'neighbour', 'charge', 'archive'];
+
+export function workItem(workspace: Workspace, id: string): WorkItem | undefined {
+  const entries = workspace.facts.get(workEntries, workKey(id));
+  const fullest = ranked(entries, FULLEST_FIRST);
+  const main = fullest.find((entry) => entry.title) ?? fullest[0];
+  if (!main) return undefined;
+  const first = <K extends keyof WorkEntry>(key: K): WorkEntry[K] | undefined =>
+    fullest.find((entry) => entry[key])?.[key];
+  // Within one origin the later entry is the newer: a later archive, or a status table below the plan.
+  const latest = ranked(entries.toReversed(), FRESHEST_FIRST).find((entry) => entry.status);
+  const spelled = (other: string): string =>
+    workspace.facts.get(workEntries, workKey(other)).find(declares)?.id ?? other;
+  const parent = first('parent')?.target ?? nearestAncestor(workspace, main.id);
+  return {
+    id: spelled(main.id),
+    title: main.title ?? '',
+    kind: first('kind') ?? impliedKind(main.id),
+    type: first('type'),
+    status: latest?.status ?? 'backlog',
+    reason: latest?.reason,
+    parent: parent && spelled(parent),
+    dependsOn: [
+      ...new Set(fullest.flatMap((entry) => entry.dependsOn ?? []).map(({ target }) => spelled(target))),
+    ],
+    phase: first('phase'),
+    acceptance: fullest.find((entry) => entry.acceptance?.length)?.acceptance ?? [],
+    estimate: first('estimate'),
+    source: main.source ?? 'forge',
+    at: declares(main) ? main.at : (fullest[0] ?? main).at,
+    entries,
+  };
+}
+
+/** Every item, in the natural order of their ids. */
+export function workItems(workspace: Workspace): readonly WorkItem[] {
+  return workspace.derive(mergeAll);
+}
+
+/** The items whose parent is `id`. Without an id, those at the top of the plan. */
+export function childrenOf(workspace: Workspace, id?: string): readonly WorkItem[] {
+  return workspace.derive(groupByParent).get(id === undefined ? '' : workKey(id)) ?? [];
+}
+
+/** The parent, its parent and so on. A cycle is followed once. */
+export function ancestorsOf(workspace: Workspace, item: WorkItem): WorkItem[] {
+  const chain = new Map([[item.id, item]]);
+  for (const { parent } of chain.values()) {
+    const next = parent === undefined ? undefined : workItem(workspace, parent);
+    if (next && !chain.has(next.id)) chain.set(next.id, next);
+  }
+  return [...chain.values()].slice(1);
+}
+
+/** Unknown only where the repository declares ids of this family, and neither this one nor one below it. */
+export function isUnknownWork(workspace: Workspace, id: string): boolean {
+  const family = familyOf(id);
+  if (family === undefined || workspace.facts.get(workEntries, workKey(id)).some(declares)) return false;
+  if (workspace.settings.versona.work_units?.prefixes?.some((prefix) => workKey(prefix) === family))
+    return false;
+  const { families, ancestors } = workspace.derive(declaredIds);
+  return families.has(family) && !ancestors.has(workKey(id));
+}
+
+export interface DeclaredIds {
+  /** For each family, its ids as they are spelled. */
+  readonly families: ReadonlyMap<string, readonly string[]>;
+  readonly ancestors: ReadonlySet<string>;
+}
+
+/** Use through `workspace.derive`. */
+export function declaredIds(workspace: Workspace): DeclaredIds {
+  const ids = new Set(
+    workspace.facts
+      .all(workEntries)
+      .filter(declares)
+      .map((entry) => entry.id),
+  );
+  const families = groupBy(ids, (id) => [familyOf(id) ?? []].flat());
+  const ancestors = new Set<string>();
+  for (const id of ids) {
+    for (
+      let parent = impliedParent(id);
+      parent && !ancestors.has(workKey(parent));
+      parent = impliedParent(parent)
+    ) {
+      ancestors.add(workKey(parent));
+    }
+  }
+  return { families, ancestors };
+}
+
+function ranked(entries: readonly WorkEntry[], order: readonly WorkOrigin[]): WorkEntry[] {
+  return entries.toSorted((a, b) => order.indexOf(a.origin) - order.indexOf(b.origin));
+}
+
+function nearestAncestor(workspace: Workspace, id: string): string | undefined {
+  let parent = impliedParent(id);
+  while (parent && !workspace.facts.has(workEntries, workKey(parent))) parent = impliedParent(parent);
+  return parent;
+}
+
+function mergeAll(workspace: Workspace): WorkItem[] {
+  return workspace.facts
+    .keys(workEntries)
+    .map((key) => ({ key, order: naturalKey(key) }))
+    .sort((a, b) => compareText(a.order, b.order))
+    .flatMap(({ key }) => workItem(workspace, key) ?? []);
+}
+
+function groupByParent(workspace: Workspace): Map<string, WorkItem[]> {
+  const items = new Map(workItems(workspace).map((item) => [workKey(item.id), item]));
+  const parentKey = (item: WorkItem): string =>
+    item.parent && items.has(workKey(item.parent)) ? workKey(item.parent) : '';
+  // An item in a cycle of parents would hang from no top item, and so never be shown.
+  return groupBy(items.values(), (item) => [
+    isOwnAncestor(item, (child) => items.get(parentKey(child))) ? '' : parentKey(item),
+  ]);
+}
+
+function isOwnAncestor(item: WorkItem, parentOf: (item: WorkItem) => WorkItem | undefined): boolean {
+  const seen = new Set<WorkItem>();
+  for (let next = parentOf(item); next && !seen.has(next); next = parentOf(next)) seen.add(next);
+  return seen.has(item);
+}

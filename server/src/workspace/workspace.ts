@@ -1,0 +1,184 @@
+import { artifactClasses } from '../artifacts';
+import type { ArtifactClass } from '../artifacts/artifact-class';
+import { readSettings, SETTINGS_PATHS, type Settings } from '../artifacts/config/settings';
+import { readArtifact } from '../artifacts/read-artifact';
+import type { Host } from '../host/host';
+import { isWithin } from '../host/repo-path';
+import { limits } from '../text/limits';
+import type { TextFile } from '../text/text-file';
+import { dayFormatter } from '../text/time';
+import { ChangedPaths } from './changed-paths';
+import { Dependencies, Dependent } from './dependencies';
+import { DiskView } from './disk-view';
+import { type Document, Documents, faulty } from './documents';
+import { FactIndex } from './fact-index';
+import { Layout } from './layout';
+import { Lookups } from './lookups';
+
+export interface WorkspaceOptions {
+  /** `plan` leaves out sessions, ledgers and evidence, for commands that must start quickly. */
+  readonly reads?: 'plan' | 'everything';
+  /** Whether it will be kept up to date, which makes precise dependencies worth their cost. */
+  readonly isLongLived?: boolean;
+}
+
+/**
+ * One repository's artifacts, kept equal to a fresh read of them. Rules may use `facts`, `disk`,
+ * `lookups`, `settings`, `today`, `file` and `derive`, whose reads are tracked; never `host` or `documents`.
+ */
+export class Workspace {
+  readonly dependencies: Dependencies;
+  readonly documents: Documents;
+  readonly facts: FactIndex;
+  readonly disk: DiskView;
+  readonly lookups: Lookups;
+  private readonly indexed = new Map<string, Document>();
+  private readonly derived = new Map<object, unknown>();
+  private readonly listeners = new Set<(path: string) => void>();
+  private setup: { readonly settings: Settings; readonly layout: Layout; readonly fingerprint: string };
+  private day: string;
+
+  constructor(
+    readonly host: Host,
+    private readonly options: WorkspaceOptions = {},
+  ) {
+    this.dependencies = new Dependencies(options.isLongLived ?? false);
+    this.documents = new Documents(host);
+    this.facts = new FactIndex(this.dependencies);
+    this.disk = new DiskView(host, this.dependencies);
+    this.lookups = new Lookups(host, this.dependencies);
+    this.setup = this.readSetup();
+    this.day = this.currentDay();
+    this.reindex(['']);
+  }
+
+  /** A change of settings reads every file again, so that this needs no tracking of its own. */
+  get settings(): Settings {
+    return this.setup.settings;
+  }
+
+  /** In the configured time zone, else the machine's. */
+  get today(): string {
+    this.dependencies.read(this, 'today');
+    return this.day;
+  }
+
+  classOf(path: string): ArtifactClass | undefined {
+    return this.setup.layout.classOf(path);
+  }
+
+  /** The text that an artifact's facts were read from. */
+  file(path: string): TextFile | undefined {
+    return this.facts.ofFile(path) && this.indexed.get(path)?.file;
+  }
+
+  /** Remembers what `compute` gives until something that it read changes. The function is its own cache key. */
+  derive<T>(compute: (workspace: Workspace) => T): T {
+    this.dependencies.read(compute);
+    if (!this.derived.has(compute)) {
+      const dependent = new Dependent(() => this.forgetDerived(compute));
+      this.derived.set(
+        compute,
+        this.dependencies.track(dependent, () => compute(this)),
+      );
+    }
+    return this.derived.get(compute) as T;
+  }
+
+  /** Calls `listener` with the path of each artifact that is read again, added or removed. */
+  onArtifactChange(listener: (path: string) => void): void {
+    this.listeners.add(listener);
+  }
+
+  /** Follows changes on disk to these files or folders, and the date. The root stands for everything. */
+  update(paths: readonly string[] = ['']): void {
+    const changes = new ChangedPaths(paths);
+    for (const path of this.documents.unsavedPaths) if (changes.covers(path)) this.documents.noticeSave(path);
+    this.disk.update(changes);
+    this.lookups.update(changes);
+    this.follow(paths, changes);
+  }
+
+  /** Follows an editor's buffer. Undefined says that it was closed. */
+  setBuffer(path: string, text: string | undefined): void {
+    this.documents.setBuffer(path, text);
+    this.follow([path], new ChangedPaths([path]));
+  }
+
+  private follow(paths: readonly string[], changes: ChangedPaths): void {
+    const setup = SETTINGS_PATHS.some((path) => changes.covers(path)) ? this.readSetup() : this.setup;
+    if (setup.fingerprint === this.setup.fingerprint) this.reindex(paths);
+    else {
+      this.setup = setup;
+      for (const compute of [...this.derived.keys()]) this.forgetDerived(compute);
+      for (const path of [...this.indexed.keys()]) this.index(path, undefined);
+      this.reindex(['']);
+    }
+    if (this.day !== this.currentDay()) {
+      this.day = this.currentDay();
+      this.dependencies.changed(this, 'today');
+    }
+  }
+
+  private reindex(scopes: readonly string[]): void {
+    const present = new Set(scopes.flatMap((scope) => this.artifactsUnder(scope)));
+    const folders = new ChangedPaths(scopes.filter((scope) => !present.has(scope)));
+    if (!folders.isEmpty) {
+      for (const path of this.indexed.keys())
+        if (!present.has(path) && folders.covers(path)) this.index(path, undefined);
+    }
+    for (const path of present) if (!this.isCurrent(path)) this.index(path, this.readWithinLimit(path));
+  }
+
+  private artifactsUnder(scope: string): string[] {
+    const isWanted = (artifactClass: ArtifactClass | undefined): boolean =>
+      artifactClass !== undefined && (this.options.reads !== 'plan' || artifactClass.holdsPlan === true);
+    const unsaved = this.documents.unsavedPaths.filter((path) => isWithin(path, scope));
+    const files = [...this.setup.layout.filesUnder(this.host, scope, isWanted), ...unsaved];
+    return files.filter((path) => isWanted(this.classOf(path)));
+  }
+
+  private isCurrent(path: string): boolean {
+    const known = this.indexed.get(path);
+    if (!known) return false;
+    if (!this.documents.isUnsaved(path))
+      return known.stamp !== undefined && known.stamp === this.host.stat(path)?.stamp;
+    return known.stamp === undefined && known.file.text === this.documents.read(path)?.file.text;
+  }
+
+  /** The first file past the limit carries the finding, and the rest are left out. */
+  private readWithinLimit(path: string): Document | undefined {
+    const others = this.indexed.size - (this.indexed.has(path) ? 1 : 0);
+    if (others < limits.artifactFiles) return this.documents.read(path);
+    if (others > limits.artifactFiles) return undefined;
+    const message = `There are over ${limits.artifactFiles} artifact files, so this and later ones were not read. List old ones under ignore.`;
+    return this.indexed.has(path) && !this.indexed.get(path)?.fault
+      ? this.documents.read(path)
+      : faulty(path, 'limit-exceeded', message);
+  }
+
+  private index(path: string, document: Document | undefined): void {
+    const artifactClass = document && this.classOf(path);
+    if (artifactClass) this.indexed.set(path, document);
+    else if (!this.indexed.delete(path)) return;
+    this.facts.replace(
+      path,
+      artifactClass && readArtifact(document.file, artifactClass, this.settings, document.fault),
+    );
+    for (const listener of this.listeners) listener(path);
+  }
+
+  private forgetDerived(compute: object): void {
+    if (this.derived.delete(compute)) this.dependencies.changed(compute);
+  }
+
+  private readSetup(): Workspace['setup'] {
+    const files = new Map(SETTINGS_PATHS.map((path) => [path, this.documents.read(path)?.file]));
+    const settings = readSettings((path) => files.get(path));
+    return { settings, layout: new Layout(artifactClasses, settings), fingerprint: JSON.stringify(settings) };
+  }
+
+  private currentDay(): string {
+    return dayFormatter(this.settings.versona.cadence?.timezone)(this.host.now());
+  }
+}
