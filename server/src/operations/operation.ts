@@ -79,14 +79,29 @@ export interface Command<
 
 export type Operation = Query | Command;
 
+/** A place in the editor's side bar, besides the command palette, that offers an operation. */
+export type Offer =
+  /** In the title bar of a view: as its icon when `inline`, otherwise under "…". */
+  | { readonly view: 'sessions' | 'sparks' | 'evidence'; readonly inline?: boolean }
+  /** In the context menu of each tree node that has all these tags, and as an icon on its row when `inline`. */
+  | { readonly tags: readonly string[]; readonly inline?: boolean };
+
 /** An operation's line in the catalogue: all that can be known without loading it. */
 export interface Listing {
   /** The CLI's words, such as `session open`. */
   readonly name: string;
   /** One sentence, for help and for agents. */
   readonly description: string;
-  /** Its title in the editor's command palette. */
+  /** Its title in the editor's command palette, which puts "Versona: " before it. */
   readonly title: string;
+  /** A codicon's name, such as `add`. An inline offer needs one. */
+  readonly icon?: string;
+  readonly offeredOn?: readonly Offer[];
+  /**
+   * `hidden` keeps the command out of the palette, and `none` out of the editor. `anywhere` keeps it in the
+   * palette of a folder that has no Forge files.
+   */
+  readonly editor?: 'hidden' | 'none' | 'anywhere';
   load(): Promise<Operation>;
 }
 
