@@ -1,0 +1,50 @@
+import { type ClientCapabilities, type Connection, TextDocuments } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { messageOf } from '../host/errors';
+import type { InitializationOptions, NotificationToClient } from '../protocol';
+import { absolutePathOf, uriOf } from './uris';
+
+/** The client: what it can do, what it has open, and the line to it. */
+export class Editor {
+  readonly documents = new TextDocuments(TextDocument);
+  capabilities: ClientCapabilities = {};
+  options: InitializationOptions = {};
+  /** Clients differ in what they percent-encode, so open files are found by the URI that we would write. */
+  private readonly spellings = new Map<string, string>();
+
+  constructor(readonly connection: Connection) {
+    this.documents.onDidOpen(({ document }) => this.spellings.set(normalised(document.uri), document.uri));
+    this.documents.onDidClose(({ document }) => this.spellings.delete(normalised(document.uri)));
+    this.documents.listen(connection);
+  }
+
+  get isTrusted(): boolean {
+    return this.options.isTrusted !== false;
+  }
+
+  get canWatchFiles(): boolean {
+    return this.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
+  }
+
+  documentAt(uri: string): TextDocument | undefined {
+    return this.documents.get(this.spellings.get(normalised(uri)) ?? uri);
+  }
+
+  notify(method: NotificationToClient): void {
+    this.inBackground(this.connection.sendNotification(method));
+  }
+
+  /** For work that nobody waits for: a failure is logged, and does not end the server. */
+  inBackground(work: Promise<unknown>): void {
+    work.catch((error: unknown) => this.logFailure(error));
+  }
+
+  logFailure(error: unknown): void {
+    this.connection.console.error((error instanceof Error && error.stack) || messageOf(error));
+  }
+}
+
+function normalised(uri: string): string {
+  const absolute = absolutePathOf(uri);
+  return absolute === undefined ? uri : uriOf(absolute);
+}

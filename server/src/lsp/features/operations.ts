@@ -1,0 +1,102 @@
+import { type CancellationToken, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { usageError, VersonaError } from '../../host/errors';
+import { toRepoPath } from '../../host/repo-path';
+import { catalogue } from '../../operations';
+import { execute } from '../../operations/execute';
+import type { Context, Operation } from '../../operations/operation';
+import { PLAIN } from '../../operations/style';
+import type { FileLocation, OperationCall, OperationOutcome } from '../../protocol';
+import { maxBytesFor } from '../../text/limits';
+import { bufferEditor } from '../buffer-editor';
+import { answer, type Feature, type Services } from '../feature';
+import { applicableInput, interview } from '../interview';
+import type { Root } from '../root';
+
+/** Lets the editor ask for an operation's input, and run it. */
+export const operations: Feature = {
+  register(services) {
+    answer(services, 'versona/interview', async (call, token) => {
+      const { operation, context } = await prepare(services, call, token);
+      return interview(operation, call.input, context);
+    });
+    answer(services, 'versona/run', async (call, token) => {
+      try {
+        return await run(services, call, token);
+      } catch (error) {
+        if (!(error instanceof VersonaError)) {
+          if (token.isCancellationRequested)
+            throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
+          services.editor.logFailure(error);
+          throw error;
+        }
+        return { error: { code: error.code, message: error.message }, retry: error.retry };
+      }
+    });
+  },
+};
+
+async function run(
+  services: Services,
+  call: OperationCall,
+  token: CancellationToken,
+): Promise<OperationOutcome> {
+  const { root, operation, context } = await prepare(services, call, token);
+  const start = async (): Promise<OperationOutcome> => {
+    context.signal?.throwIfAborted();
+    services.index.catchUp();
+    try {
+      const outcome = await execute(operation, applicableInput(operation, call.input), context);
+      const { result, hasFailed, reveal } = outcome;
+      return { result, hasFailed, text: outcome.describe(PLAIN), reveal: reveal && locationOf(root, reveal) };
+    } finally {
+      // A command may have made the folder a Forge repository.
+      services.index.rootsChanged();
+      services.index.settleNow();
+    }
+  };
+  return 'plan' in operation ? root.inTurn(start) : start();
+}
+
+async function prepare(
+  services: Services,
+  call: OperationCall,
+  token: CancellationToken,
+): Promise<{ root: Root; operation: Operation; context: Context }> {
+  const { editor, index } = services;
+  const operation = await catalogue.find(({ name }) => name === call.operation)?.load();
+  if (!operation) throw usageError('unknown-operation', `Versona has no operation "${call.operation}".`);
+  const root = index.roots.placesOf(call.root)[0]?.root;
+  if (!root || !(root.isForge || operation.worksAnywhere)) {
+    const message =
+      'This folder has no Forge files. Open a repository that has forge/, forge-logs/ or a WBS.';
+    throw new VersonaError('not-a-workspace', 'not-a-workspace', message);
+  }
+  const { workspace, checker } = root;
+  if (!editor.canWatchFiles) index.diskChanged(root, '');
+  index.settleNow();
+
+  const cancellation = new AbortController();
+  if (token.isCancellationRequested) cancellation.abort();
+  token.onCancellationRequested(() => cancellation.abort());
+  const context: Context = {
+    workspace,
+    checker: () => Promise.resolve(checker),
+    folder: '',
+    readNamedFile: (name) => Promise.resolve().then(() => readInside(root, name)),
+    signal: cancellation.signal,
+    editBuffers: bufferEditor(services, root),
+  };
+  return { root, operation, context };
+}
+
+function readInside(root: Root, name: string): Uint8Array {
+  const path = toRepoPath(name) ?? root.pathOf(name);
+  const file = path === undefined ? undefined : root.host.read(path, maxBytesFor(path));
+  if (file?.status === 'read') return file.bytes;
+  throw usageError('unreadable-file', `${name} cannot be read. Name a file inside the repository.`);
+}
+
+function locationOf(root: Root, { path, line }: { path: string; line?: number }): FileLocation {
+  const start = line === undefined ? undefined : { line: line - 1, character: 0 };
+  return { uri: root.uriOf(path), range: start && { start, end: start } };
+}

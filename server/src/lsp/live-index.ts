@@ -1,0 +1,160 @@
+import nodePath from 'node:path';
+import { TextFile } from '../text/text-file';
+import { GIT_STATE } from '../workspace/changed-paths';
+import { BatchTimer } from './batch-timer';
+import type { Editor } from './editor';
+import type { Root } from './root';
+import type { Place, Roots } from './roots';
+import { absolutePathOf } from './uris';
+
+const TYPING_PAUSE_MS = 120;
+const DISK_PAUSE_MS = 200;
+/** Past this many changed paths, one walk of the repository is cheaper than one for each. */
+const MANY_PATHS = 500;
+
+export interface LocatedFile extends Place {
+  readonly file: TextFile;
+}
+
+/** Keeps every root equal to what the user sees: collects changes, and applies them a burst at a time. */
+export class LiveIndex {
+  private readonly timer = new BatchTimer(() => this.applyChanges());
+  private readonly editedUris = new Set<string>();
+  private readonly changedPaths = new Map<Root, Set<string>>();
+  private readonly rootsWithBuffers = new WeakSet<Root>();
+  private readonly awaitingLookups = new Set<Root>();
+  private readonly listeners: (() => void)[] = [];
+  private mayHaveNewRoots = true;
+  private hasNewRoots = false;
+
+  constructor(
+    private readonly editor: Editor,
+    readonly roots: Roots,
+  ) {}
+
+  /** Calls `listener` whenever changes or the answers to lookups have been taken in. */
+  onSettled(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** The one way from a URI to its text, as of the last keystroke. Undefined outside a Forge root. */
+  locate(uri: string): LocatedFile | undefined {
+    this.catchUp();
+    const place = this.roots.placesOf(uri).find(({ root }) => root.isForge);
+    if (!place) return undefined;
+    const { workspace } = place.root;
+    const text = this.editor.documentAt(uri)?.getText();
+    const file =
+      workspace.file(place.path) ??
+      (text === undefined ? workspace.documents.read(place.path)?.file : new TextFile(place.path, text));
+    return file && { ...place, file };
+  }
+
+  /** Applies what is waiting, so that an answer never rests on old text. */
+  catchUp(): void {
+    if (this.mayHaveNewRoots || this.editedUris.size + this.changedPaths.size > 0) this.timer.runNow();
+  }
+
+  settleNow(): void {
+    this.timer.runNow();
+  }
+
+  documentOpened(uri: string): void {
+    const absolute = absolutePathOf(uri);
+    if (absolute === undefined) return;
+    this.roots.adoptRootOf(nodePath.dirname(absolute));
+    this.rootsChanged();
+  }
+
+  /** Its text changed, or it was opened or closed. */
+  documentChanged(uri: string): void {
+    this.editedUris.add(uri);
+    this.timer.delay(TYPING_PAUSE_MS);
+  }
+
+  /** A folder stands for all under it, and the root for everything. */
+  diskChanged(root: Root, path: string): void {
+    this.changedPaths.set(root, (this.changedPaths.get(root) ?? new Set<string>()).add(path));
+    this.rootsChanged();
+  }
+
+  everyRootChanged(path: string): void {
+    for (const root of this.roots.all) this.diskChanged(root, path);
+  }
+
+  rootsChanged(): void {
+    this.mayHaveNewRoots = true;
+    this.timer.delay(DISK_PAUSE_MS);
+  }
+
+  /** Nothing on disk says that midnight has passed. */
+  followDate(): void {
+    for (const root of this.roots.forge) {
+      const { today } = root.workspace;
+      root.workspace.update([]);
+      if (root.workspace.today === today) continue;
+      root.hasNews = true;
+      this.settleNow();
+    }
+  }
+
+  /** Fetches in the background what has been asked for, and settles again once it is in. */
+  answerLookups(root: Root): void {
+    if (!root.workspace.lookups.isWaiting || this.awaitingLookups.has(root)) return;
+    this.awaitingLookups.add(root);
+    const answered = root.workspace.lookups.loadWanted().finally(() => this.awaitingLookups.delete(root));
+    this.editor.inBackground(answered.then(() => this.announce()));
+  }
+
+  private applyChanges(): void {
+    try {
+      if (this.mayHaveNewRoots && this.roots.discover()) this.hasNewRoots = true;
+      this.mayHaveNewRoots = false;
+      this.followDisk();
+      this.followBuffers();
+    } catch (error) {
+      this.editor.logFailure(error);
+    }
+    this.announce();
+  }
+
+  private followDisk(): void {
+    const changes = [...this.changedPaths];
+    this.changedPaths.clear();
+    for (const [root, paths] of changes) {
+      if (!root.isLoaded || !this.roots.all.includes(root)) continue;
+      root.workspace.update(paths.size > MANY_PATHS ? ['', GIT_STATE] : [...paths]);
+      if (paths.has(GIT_STATE)) root.hasNews = true;
+    }
+  }
+
+  private followBuffers(): void {
+    const edited = [...this.editedUris];
+    this.editedUris.clear();
+    for (const root of this.roots.all.filter(({ isForge, isLoaded }) => isForge || isLoaded)) {
+      const uris = this.rootsWithBuffers.has(root) ? edited : this.editor.documents.keys();
+      this.rootsWithBuffers.add(root);
+      for (const uri of uris) {
+        const path = this.roots.placesOf(uri).find((place) => place.root === root)?.path;
+        if (path) root.workspace.setBuffer(path, this.editor.documents.get(uri)?.getText());
+      }
+    }
+  }
+
+  private announce(): void {
+    for (const listener of this.listeners) {
+      try {
+        listener();
+      } catch (error) {
+        this.editor.logFailure(error);
+      }
+    }
+    const { forge } = this.roots;
+    if (this.hasNewRoots || forge.some((root) => root.hasNews)) this.editor.notify('versona/changed');
+    this.hasNewRoots = false;
+    for (const root of forge) {
+      root.hasNews = false;
+      this.answerLookups(root);
+    }
+  }
+}
