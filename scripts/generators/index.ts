@@ -1,3 +1,4 @@
 import type { Generator } from './generator';
+import { manifest } from './manifest';
 
-export const generators: readonly Generator[] = [];
+export const generators: readonly Generator[] = [manifest];

@@ -4,12 +4,29 @@ import type { Host } from '../host/host';
 const FORGE_FOLDERS = ['forge-logs', 'ember-logs'];
 const WBS_FOLDER = 'docs/requirements';
 /** Many projects have a folder named forge, so only Forge's own names in it count. */
-const IN_FORGE_FOLDER =
-  /^(charge\.md|(forge|versona)\.config\.yaml|standards-registry\.yaml|charge-archive|journal|evidence|waivers|releases|versona-sessions)$/;
+const IN_FORGE_FOLDER = [
+  'charge.md',
+  'forge.config.yaml',
+  'versona.config.yaml',
+  'standards-registry.yaml',
+  'charge-archive',
+  'journal',
+  'evidence',
+  'waivers',
+  'releases',
+  'versona-sessions',
+];
+
+/** The exact paths that wake the extension. A glob would have the editor search the whole workspace. */
+export const FORGE_MARKERS: readonly string[] = [
+  ...IN_FORGE_FOLDER.map((name) => `forge/${name}`),
+  ...FORGE_FOLDERS,
+  ...['md', 'csv', 'json', 'yaml', 'yml'].map((extension) => `${WBS_FOLDER}/WBS.${extension}`),
+];
 
 export function isForgeRoot(host: Host): boolean {
   return (
-    host.list('forge').some(({ name }) => IN_FORGE_FOLDER.test(name)) ||
+    host.list('forge').some(({ name }) => IN_FORGE_FOLDER.includes(name)) ||
     FORGE_FOLDERS.some((folder) => host.stat(folder)?.kind === 'folder') ||
     host.list(WBS_FOLDER).some(({ name }) => name.startsWith('WBS.'))
   );

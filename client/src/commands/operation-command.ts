@@ -1,0 +1,90 @@
+import * as vscode from 'vscode';
+import type { Input, OperationCall, OperationOutcome } from '../../../server/src/protocol';
+import { open } from '../locations';
+import type { ContributedCommand } from '../manifest';
+import { withoutLinks } from '../plain-text';
+import { interview } from '../prompts/interview';
+import type { Server } from '../server';
+import { Row } from '../views/tree-provider';
+import { withCancellableProgress } from './progress';
+import type { ResultDocuments } from './result-documents';
+import { chooseRoot } from './roots';
+
+/** About what a notification shows without being expanded. */
+const SHORT_TEXT = 160;
+
+type Success = Extract<OperationOutcome, { result: unknown }>;
+
+/** Runs any operation: asks, runs, and shows the outcome. */
+export class OperationCommand {
+  constructor(
+    private readonly operation: string,
+    private readonly command: ContributedCommand,
+    private readonly server: Server,
+    private readonly documents: ResultDocuments,
+  ) {}
+
+  /** Gives what `--json` prints, or undefined if the user cancels. */
+  async run(argument: unknown): Promise<object | undefined> {
+    const { operation, server } = this;
+    const { title, worksAnywhere } = this.command;
+    const node = argument instanceof Row ? argument.node : undefined;
+    const given = isInput(argument) ? argument : undefined;
+    const root = node?.root ?? (await chooseRoot(server, title, worksAnywhere));
+    if (root === undefined) return undefined;
+
+    const call = { root, operation, input: given ?? node?.input ?? {} };
+    if (given && (await server.request('versona/interview', call)).isComplete)
+      return this.execute(call, false);
+    const input = await interview(title, call.input, (answers) =>
+      server.request('versona/interview', { ...call, input: answers }),
+    );
+    return input && this.execute({ ...call, input }, true);
+  }
+
+  /** A caller that gave the whole input may be a script, so its result does not wait for an answer. */
+  private async execute(call: OperationCall, awaitsAnswer: boolean): Promise<object | undefined> {
+    const outcome = await withCancellableProgress(this.command.title, (token) =>
+      this.server.request('versona/run', call, token),
+    );
+    if (!outcome) return undefined;
+    if ('result' in outcome) {
+      await this.show(outcome);
+      return outcome.result;
+    }
+    const { error, retry } = outcome;
+    const failure = { schema_version: 1, error };
+    if (!retry) {
+      void vscode.window.showErrorMessage(withoutLinks(error.message));
+      return failure;
+    }
+    const retried = vscode.window
+      .showWarningMessage(withoutLinks(error.message), { modal: awaitsAnswer }, retry.label)
+      .then((agreed) =>
+        agreed ? this.execute({ ...call, input: { ...call.input, ...retry.input } }, true) : undefined,
+      );
+    return (awaitsAnswer && (await retried)) || failure;
+  }
+
+  private async show({ text, reveal, hasFailed }: Success): Promise<void> {
+    const { title } = this.command;
+    const whole = text.trim();
+    const [headline = ''] = whole.split('\n', 1);
+    const details = (): Promise<void> => this.documents.show(title, `${whole}\n`);
+    if (reveal) await open(reveal, { preview: false });
+    else if (whole !== headline || whole.length > SHORT_TEXT) return details();
+    if (!headline) return;
+
+    const notify = hasFailed ? vscode.window.showWarningMessage : vscode.window.showInformationMessage;
+    const actions = whole === headline ? [] : ['Details'];
+    void notify(withoutLinks(headline), ...actions).then((action) => (action ? details() : undefined));
+  }
+}
+
+/** Menus and keybindings may pass other things, such as the Uri of a file. */
+function isInput(argument: unknown): argument is Input {
+  return (
+    Object.prototype.toString.call(argument) === '[object Object]' &&
+    !(argument instanceof Row || argument instanceof vscode.Uri)
+  );
+}

@@ -1,0 +1,40 @@
+/** What the client adds to package.json besides the operations. `npm run generate` reads this file. */
+import type { ViewName } from '../../server/src/protocol';
+
+/** The context key for `when` clauses. It has no value while the server starts. */
+export const STATE_KEY = 'versona.state';
+export type State = 'ready' | 'absent' | 'stopped';
+
+export const VIEW_TITLES: Readonly<Record<ViewName, string>> = {
+  sessions: 'Sessions',
+  sparks: 'Sparks',
+  evidence: 'Evidence Packs',
+};
+
+export const VIEW_NAMES = Object.keys(VIEW_TITLES) as ViewName[];
+
+export function viewId(view: ViewName): string {
+  return `versona.${view}`;
+}
+
+/** The client tags a node that has a `location` or a `copyText` with these. */
+export const LOCATED = 'located';
+export const COPYABLE = 'copyable';
+
+/** By the id after `versona.`, and in the shape of an operation's listing. */
+export const CLIENT_COMMANDS = {
+  'view.refresh': {
+    title: 'Refresh Views',
+    icon: 'refresh',
+    offeredOn: VIEW_NAMES.map((view) => ({ view, inline: true })),
+  },
+  'view.showCommit': { title: 'Show Changes', editor: 'hidden', offeredOn: [{ tags: ['commit'] }] },
+  'view.openToSide': { title: 'Open to the Side', editor: 'hidden', offeredOn: [{ tags: [LOCATED] }] },
+  'view.reveal': { title: 'Reveal in Explorer View', editor: 'hidden', offeredOn: [{ tags: [LOCATED] }] },
+  'view.copyId': { title: 'Copy ID', editor: 'hidden', offeredOn: [{ tags: [COPYABLE] }] },
+  'view.copyPath': { title: 'Copy Relative Path', editor: 'hidden', offeredOn: [{ tags: [LOCATED] }] },
+  'server.restart': { title: 'Restart Server', editor: 'anywhere' },
+  'server.showLog': { title: 'Show Log', editor: 'anywhere' },
+} as const;
+
+export type ClientCommand = keyof typeof CLIENT_COMMANDS;

@@ -1,0 +1,25 @@
+import * as vscode from 'vscode';
+import { registerCommands } from './commands/register';
+import { ResultDocuments } from './commands/result-documents';
+import { watchForForgeFiles } from './forge-files';
+import { watchGit } from './git';
+import { readManifest } from './manifest';
+import { Server } from './server';
+import { StatusBar } from './views/status-bar';
+import { createTrees } from './views/trees';
+
+export function activate(context: vscode.ExtensionContext): void {
+  const manifest = readManifest(context);
+  const server = new Server(context.asAbsolutePath('dist/cli.js'));
+  const documents = new ResultDocuments();
+  context.subscriptions.push(
+    server,
+    ...createTrees(server),
+    documents,
+    new StatusBar(server),
+    registerCommands(manifest, server, documents),
+    watchGit(server),
+    watchForForgeFiles(manifest.markers, server),
+    vscode.workspace.onDidGrantWorkspaceTrust(() => server.notify('versona/trusted')),
+  );
+}

@@ -1,0 +1,43 @@
+import * as vscode from 'vscode';
+import type { Server } from './server';
+
+/** Starts the server once the workspace has Forge files. Until then this watcher is all that runs. */
+export function watchForForgeFiles(markers: readonly string[], server: Server): vscode.Disposable {
+  // A folder that is moved into place is reported without its contents, so each name on the way counts.
+  const names = new Set(markers.flatMap((marker) => marker.split('/')));
+  const watcher = vscode.workspace.createFileSystemWatcher(`**/{${[...names].join(',')}}`, false, true, true);
+  const look = async (): Promise<void> => {
+    const folders = vscode.workspace.workspaceFolders ?? [];
+    const found = await Promise.all(folders.map(({ uri }) => isInForgeRoot(uri, markers)));
+    if (found.includes(true)) {
+      watching.dispose();
+      await server.start();
+    } else {
+      server.showAbsence();
+    }
+  };
+  const watching = vscode.Disposable.from(
+    watcher,
+    watcher.onDidCreate(look),
+    vscode.workspace.onDidChangeWorkspaceFolders(look),
+    // The editor does not watch the folders above the workspace.
+    vscode.window.onDidChangeWindowState(({ focused }) => focused && look()),
+  );
+  void look();
+  return watching;
+}
+
+/** Looks in the folder and those above it, no further than the top of its git repository. */
+async function isInForgeRoot(folder: vscode.Uri, markers: readonly string[]): Promise<boolean> {
+  if (folder.scheme !== 'file') return false;
+  if ((await Promise.all(markers.map((marker) => exists(folder, marker)))).includes(true)) return true;
+  const parent = vscode.Uri.joinPath(folder, '..');
+  return parent.path !== folder.path && !(await exists(folder, '.git')) && isInForgeRoot(parent, markers);
+}
+
+function exists(folder: vscode.Uri, path: string): Thenable<boolean> {
+  return vscode.workspace.fs.stat(vscode.Uri.joinPath(folder, path)).then(
+    () => true,
+    () => false,
+  );
+}

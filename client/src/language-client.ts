@@ -1,0 +1,57 @@
+import * as vscode from 'vscode';
+import { LanguageClient, RevealOutputChannelOn, State } from 'vscode-languageclient/node';
+import type { InitializationOptions } from '../../server/src/protocol';
+
+export interface Lifecycle {
+  onRunning(): void;
+  onStopped(): void;
+}
+
+/** The library restarts a server that crashes, and gives up after five crashes in three minutes. */
+export function createLanguageClient(
+  cliPath: string,
+  log: vscode.LogOutputChannel,
+  lifecycle: Lifecycle,
+): LanguageClient {
+  const client = new LanguageClient(
+    'versona',
+    'Versona',
+    {
+      command: process.execPath,
+      args: [cliPath, 'lsp', '--stdio'],
+      options: { env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } },
+    },
+    {
+      documentSelector: [
+        // By name as well as by language, since other extensions give these files languages of their own.
+        { scheme: 'file', pattern: '**/*.{md,json,jsonl,yaml,yml,csv}' },
+        ...['markdown', 'json', 'jsonc', 'jsonl', 'yaml', 'csv', 'plaintext', 'git-commit'].map(
+          (language) => ({
+            scheme: 'file',
+            language,
+          }),
+        ),
+        { language: 'scminput' },
+      ],
+      initializationOptions: (): InitializationOptions => ({
+        isTrusted: vscode.workspace.isTrusted,
+        reportsJsonSyntax: reportsJsonSyntax(),
+      }),
+      diagnosticCollectionName: 'versona',
+      outputChannel: log,
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
+    },
+  );
+  client.onDidChangeState(({ newState }) => {
+    if (newState === State.Running) lifecycle.onRunning();
+    else if (newState !== State.Starting) lifecycle.onStopped();
+  });
+  return client;
+}
+
+function reportsJsonSyntax(): boolean {
+  return (
+    vscode.extensions.getExtension('vscode.json-language-features') !== undefined &&
+    vscode.workspace.getConfiguration('json').get('validate.enable', true)
+  );
+}

@@ -1,0 +1,53 @@
+import * as vscode from 'vscode';
+import type { TreeNode, ViewName } from '../../../server/src/protocol';
+import { COPYABLE, LOCATED } from '../contributions';
+import { openCommand } from '../locations';
+import type { Server } from '../server';
+
+/** A row of a view. It is a class so that a command can tell it from an operation's input. */
+export class Row {
+  constructor(readonly node: TreeNode) {}
+}
+
+const STATES = {
+  collapsed: vscode.TreeItemCollapsibleState.Collapsed,
+  expanded: vscode.TreeItemCollapsibleState.Expanded,
+};
+
+/** Asks for one level at a time, and only while its view is visible. */
+export class TreeProvider implements vscode.TreeDataProvider<Row> {
+  readonly onDidChangeTreeData: vscode.Event<void>;
+
+  constructor(
+    private readonly view: ViewName,
+    private readonly server: Server,
+  ) {
+    this.onDidChangeTreeData = server.onDidChange;
+  }
+
+  async getChildren(parent?: Row): Promise<Row[]> {
+    const nodes = await this.server.peek('versona/children', { view: this.view, parent: parent?.node.id });
+    return (nodes ?? []).map((node) => new Row(node));
+  }
+
+  getTreeItem(row: Row): vscode.TreeItem {
+    const { id, label, description, tooltip, icon, children, location, copyText, tags = [] } = row.node;
+    const item = new vscode.TreeItem(label, children && STATES[children]);
+    item.id = id;
+    item.description = description;
+    item.tooltip = tooltip && new vscode.MarkdownString(tooltip, true);
+    item.accessibilityInformation = { label: description ? `${label}, ${description}` : label };
+    item.contextValue = [...tags, location && LOCATED, copyText && COPYABLE].filter(Boolean).join(' ');
+    if (icon)
+      item.iconPath = new vscode.ThemeIcon(
+        icon.id,
+        icon.color ? new vscode.ThemeColor(icon.color) : undefined,
+      );
+    if (location && tags.includes('file')) item.resourceUri = vscode.Uri.parse(location.uri);
+    if (location) item.command = openCommand(location);
+    else if (tags.includes('commit')) {
+      item.command = { title: 'Show Changes', command: 'versona.view.showCommit', arguments: [row] };
+    }
+    return item;
+  }
+}

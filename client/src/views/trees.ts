@@ -1,0 +1,13 @@
+import * as vscode from 'vscode';
+import { VIEW_NAMES, viewId } from '../contributions';
+import type { Server } from '../server';
+import { TreeProvider } from './tree-provider';
+
+export function createTrees(server: Server): vscode.Disposable[] {
+  return VIEW_NAMES.map((view) =>
+    vscode.window.createTreeView(viewId(view), {
+      treeDataProvider: new TreeProvider(view, server),
+      showCollapseAll: true,
+    }),
+  );
+}
