@@ -1,0 +1,74 @@
+import * as z from 'zod';
+import type { Field } from '../../text/field';
+import type { ArtifactClass } from '../artifact-class';
+import { type Fact, factType } from '../fact';
+import { dateTime, repoPath, requestId, sessionId, workId } from '../schema/roles';
+import { homesOf, type Ledger, LEDGER_ROOT, readLedger } from './ledger';
+
+export const GRAPH_LEDGER: Ledger = {
+  file: `${LEDGER_ROOT}/graph-analytics.jsonl`,
+  shards: `${LEDGER_ROOT}/graph`,
+};
+export const GRAPH_EVENT_TYPES = [
+  'session_started',
+  'session_ended',
+  'routing_recorded',
+  'handoff_emitted',
+  'artifact_manifest_published',
+  'ledger_intake',
+  'ember_log_linked',
+  'other',
+] as const;
+export const GRAPH_EDGE_TYPES = [
+  'session_parent',
+  'handoff',
+  'same_request',
+  'evidence_for_work_item',
+  'routing_to_session',
+  'other',
+] as const;
+
+const RECORD_KIND = 'Whether the line is an event or an edge.';
+
+const eventSchema = z.looseObject({
+  record_kind: z.literal('event').describe(RECORD_KIND),
+  event_id: z.string().optional().describe('An id by which a repeated event can be told.'),
+  event_type: z.enum(GRAPH_EVENT_TYPES).describe('What happened.'),
+  occurred_at: dateTime.describe('When it happened.'),
+  session_id: sessionId.optional().describe('The session in which it happened.'),
+  ledger_entry_id: requestId.optional().describe('The request that it belongs to.'),
+  work_item_refs: z.array(workId).optional().describe('The work items that it concerns.'),
+  payload_ref: repoPath.optional().describe('The file that holds the details.'),
+});
+
+const edgeSchema = z.looseObject({
+  record_kind: z.literal('edge').describe(RECORD_KIND),
+  edge_id: z.string().optional().describe('An id by which a repeated edge can be told.'),
+  edge_type: z.enum(GRAPH_EDGE_TYPES).describe('How its two ends are related.'),
+  from_ref: z.string().describe('The session, request, work item or URI where the edge starts.'),
+  to_ref: z.string().describe('The session, request, work item or URI where the edge ends.'),
+  occurred_at: dateTime.describe('When it happened.'),
+  weight: z.number().optional().describe('How strong the relation is.'),
+});
+
+export const graphRecordSchema = z.discriminatedUnion('record_kind', [eventSchema, edgeSchema]);
+
+export interface GraphRecord extends Fact {
+  readonly kind: 'event' | 'edge';
+  readonly data: Field;
+}
+
+/** By kind. */
+export const graphRecords = factType<GraphRecord>((record) => record.kind);
+
+export const graphLedger: ArtifactClass = {
+  name: 'graph-analytics-record',
+  homes: () => homesOf(GRAPH_LEDGER),
+  schema: graphRecordSchema,
+  read(reader) {
+    for (const data of readLedger(reader, graphRecordSchema)) {
+      const kind = data.get('record_kind').oneOf(['event', 'edge']);
+      if (kind) reader.add(graphRecords, { at: data, kind, data });
+    }
+  },
+};
