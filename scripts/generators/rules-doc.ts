@@ -18,6 +18,8 @@ rules: { unlinked-commit: error, broken-path: off }
 export const rulesDoc: Generator = () => {
   const sections = rules
     .toSorted((a, b) => (a.code < b.code ? -1 : 1))
-    .map(({ code, severity, explanation }) => `## ${code}\n\nSeverity: ${severity}.\n\n${explanation.trim()}\n`);
+    .map(
+      ({ code, severity, explanation }) => `## ${code}\n\nSeverity: ${severity}.\n\n${explanation.trim()}\n`,
+    );
   return new Map([['docs/rules.md', [INTRODUCTION, ...sections].join('\n')]]);
 };

@@ -30,7 +30,8 @@ export const schemas: Generator = () => {
     files.set(path, `${JSON.stringify(content, undefined, 2)}\n`);
   };
   for (const { name, schema } of artifactClasses) {
-    if (schema) add(`schemas/${name}.schema.json`, { title: name, ...z.toJSONSchema(schema, { io: 'input' }) });
+    if (schema)
+      add(`schemas/${name}.schema.json`, { title: name, ...z.toJSONSchema(schema, { io: 'input' }) });
   }
   for (const { name, schema } of COMPLETED.map(({ artifactClass }) => artifactClass)) {
     // VS Code's JSON service warns about features of later drafts.
@@ -50,6 +51,7 @@ function hintsFor({ type, description, values, suggestions, item, properties }: 
     // Without a type, this is what makes completion of a key insert the right brackets or quotes.
     default: examples ? undefined : emptyValues[type],
     items: type === 'array' && item ? hintsFor(item) : undefined,
-    properties: properties && Object.fromEntries([...properties].map(([key, value]) => [key, hintsFor(value)])),
+    properties:
+      properties && Object.fromEntries([...properties].map(([key, value]) => [key, hintsFor(value)])),
   };
 }
