@@ -7,6 +7,7 @@ export default defineConfig({
     exclude: ['test/editor/**'],
     // The core keeps no module-level state, so test files can share a worker.
     isolate: false,
+    globalSetup: ['test/support/build-cli.ts'],
     testTimeout: 120_000,
   },
 });

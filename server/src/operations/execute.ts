@@ -23,6 +23,9 @@ export interface Outcome {
   describe(style: Style): string;
 }
 
+/** Gives a key of the input the name by which the user knows it, such as a flag. */
+type KeyNamer = (key: string) => string;
+
 const dryRun = z.boolean().optional().describe('List the files that would change, and change none.');
 
 /** The whole input of an operation: a command's also has `dry_run`. */
@@ -31,8 +34,13 @@ export function inputSchemaOf(operation: Operation): z.ZodObject {
 }
 
 /** The one way in which every front end runs an operation. Throws a VersonaError for what the user can mend. */
-export async function execute(operation: Operation, rawInput: unknown, context: Context): Promise<Outcome> {
-  const input = parseInput(inputSchemaOf(operation), rawInput);
+export async function execute(
+  operation: Operation,
+  rawInput: unknown,
+  context: Context,
+  nameOf: KeyNamer = (key) => key,
+): Promise<Outcome> {
+  const input = parseInput(inputSchemaOf(operation), rawInput, nameOf);
   const { workspace } = context;
   const brokenSettings = operation.toleratesBrokenSettings ? undefined : settingsError(workspace);
   if (brokenSettings) throw brokenSettings;
@@ -91,22 +99,29 @@ async function runCommand(
   });
 }
 
-function parseInput(schema: z.ZodObject, rawInput: unknown): Record<string, unknown> {
+function parseInput(schema: z.ZodObject, rawInput: unknown, nameOf: KeyNamer): Record<string, unknown> {
   const parsed = schema.strict().safeParse(rawInput ?? {}, { reportInput: true });
   if (parsed.success) return parsed.data;
   throw usageError(
     'invalid-input',
-    parsed.error.issues.map((issue) => describeIssue(issue, schema)).join(' '),
+    parsed.error.issues.map((issue) => describeIssue(issue, schema, nameOf)).join(' '),
   );
 }
 
-function describeIssue(issue: z.core.$ZodIssue, schema: z.ZodObject): string {
+function describeIssue(issue: z.core.$ZodIssue, schema: z.ZodObject, nameOf: KeyNamer): string {
   const { properties } = outlineOf(schema);
   if (issue.code === 'unrecognized_keys') {
     return `Unknown input ${listOf(issue.keys, 'and')}. Use ${listOf([...(properties?.keys() ?? [])], 'or') || 'none'}.`;
   }
-  const key = String(issue.path[0] ?? 'The input');
-  if (issue.input === undefined) return `${key} is needed. ${properties?.get(key)?.description ?? ''}`.trim();
+  if (issue.path.length === 0) return `The input is wrong: ${issue.message}.`;
+  const outline = properties?.get(String(issue.path[0]));
+  const key = nameOf(String(issue.path[0]));
+  if (issue.input === undefined) {
+    const values = outline?.values ? `Use ${listOf(outline.values, 'or')}.` : undefined;
+    return `${key} is needed. ${values ?? outline?.description ?? ''}`.trim();
+  }
+  if (issue.code === 'invalid_type' && issue.expected === 'number')
+    return `${key} must be a number, not ${excerpt(JSON.stringify(issue.input))}.`;
   if (issue.code === 'invalid_value') {
     const values = issue.values.map(String);
     const typed = typeof issue.input === 'string' ? issue.input : JSON.stringify(issue.input);
