@@ -28,12 +28,14 @@ export class OperationCommand {
   async run(argument: unknown): Promise<object | undefined> {
     const { operation, server } = this;
     const { title, worksAnywhere } = this.command;
-    const node = argument instanceof Row ? argument.node : undefined;
+    const row = argument instanceof Row ? argument : undefined;
     const given = isInput(argument) ? argument : undefined;
-    const root = node?.root ?? (await chooseRoot(server, title, worksAnywhere));
+    const root = row?.node.root ?? (await chooseRoot(server, title, worksAnywhere));
     if (root === undefined) return undefined;
 
-    const call = { root, operation, input: given ?? node?.input ?? {} };
+    // A button in a view's title is handed whichever row has the focus, which the user did not mean.
+    const meant = row && this.command.isOfferedOn(row.contextValue) ? row.node.input : undefined;
+    const call = { root, operation, input: given ?? meant ?? {}, isFromNode: meant !== undefined };
     if (given && (await server.request('versona/interview', call)).isComplete)
       return this.execute(call, false);
     const input = await interview(title, call.input, (answers) =>

@@ -7,6 +7,11 @@ import type { Server } from '../server';
 /** A row of a view. It is a class so that a command can tell it from an operation's input. */
 export class Row {
   constructor(readonly node: TreeNode) {}
+
+  get contextValue(): string {
+    const { tags = [], location, copyText } = this.node;
+    return [...tags, location && LOCATED, copyText && COPYABLE].filter(Boolean).join(' ');
+  }
 }
 
 const STATES = {
@@ -31,13 +36,13 @@ export class TreeProvider implements vscode.TreeDataProvider<Row> {
   }
 
   getTreeItem(row: Row): vscode.TreeItem {
-    const { id, label, description, tooltip, icon, children, location, copyText, tags = [] } = row.node;
+    const { id, label, description, tooltip, icon, children, location, tags = [] } = row.node;
     const item = new vscode.TreeItem(label, children && STATES[children]);
     item.id = id;
     item.description = description;
     item.tooltip = tooltip && new vscode.MarkdownString(tooltip, true);
     item.accessibilityInformation = { label: description ? `${label}, ${description}` : label };
-    item.contextValue = [...tags, location && LOCATED, copyText && COPYABLE].filter(Boolean).join(' ');
+    item.contextValue = row.contextValue;
     if (icon)
       item.iconPath = new vscode.ThemeIcon(
         icon.id,
