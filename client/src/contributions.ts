@@ -17,7 +17,7 @@ export function viewId(view: ViewName): string {
   return `versona.${view}`;
 }
 
-/** The client tags a node that has a `location` or a `copyText` with these. */
+/** The client tags a node that has a `location` or an id to copy with these. */
 export const LOCATED = 'located';
 export const COPYABLE = 'copyable';
 

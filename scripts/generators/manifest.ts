@@ -12,6 +12,7 @@ import { catalogue } from '../../server/src/operations';
 import type { Listing, Offer } from '../../server/src/operations/operation';
 import { FORGE_MARKERS } from '../../server/src/workspace/find-root';
 import type { Generator } from './generator';
+import { jsonValidation } from './schemas';
 
 interface Entry extends Pick<Listing, 'title' | 'icon' | 'offeredOn' | 'editor'> {
   readonly command: string;
@@ -44,6 +45,7 @@ export const manifest: Generator = () => {
         icon: icon && `$(${icon})`,
       })),
       menus: menusOf(entries),
+      jsonValidation: jsonValidation(),
     },
   };
   return new Map([['package.json', `${JSON.stringify(generated, null, 2)}\n`]]);

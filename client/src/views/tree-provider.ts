@@ -10,7 +10,8 @@ export class Row {
 
   get contextValue(): string {
     const { tags = [], location, copyText } = this.node;
-    return [...tags, location && LOCATED, copyText && COPYABLE].filter(Boolean).join(' ');
+    const hasId = copyText !== undefined && !tags.includes('file');
+    return [...tags, location && LOCATED, hasId && COPYABLE].filter(Boolean).join(' ');
   }
 }
 
