@@ -1,4 +1,4 @@
-import type { Span } from './text-file';
+import type { Span, TextFile } from './text-file';
 
 export interface Edit {
   readonly span: Span;
@@ -35,4 +35,9 @@ export function editBetween(before: string, after: string): Edit {
 
 export function withLineEnds(text: string, eol: string): string {
   return text.replace(/\r\n|\r|\n/g, eol);
+}
+
+/** The same edits, with the line ends of the file that they go into. */
+export function inLineEndsOf({ eol }: TextFile, edits: readonly Edit[]): Edit[] {
+  return edits.map(({ span, text }) => ({ span, text: withLineEnds(text, eol) }));
 }

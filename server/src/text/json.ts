@@ -114,7 +114,7 @@ function jsonLocator(file: TextFile, region: Span): Locator {
   };
 }
 
-function childNode(node: Node | undefined, key: Key): Node | undefined {
+export function childNode(node: Node | undefined, key: Key): Node | undefined {
   if (node?.type === 'array') return typeof key === 'number' ? node.children?.[key] : undefined;
   // Of a repeated key, JSON.parse keeps the last.
   return node?.children?.findLast((property) => property.children?.[0]?.value === key)?.children?.[1];

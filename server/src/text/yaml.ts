@@ -124,7 +124,7 @@ interface Slot {
   readonly value?: unknown;
 }
 
-function childSlot(node: unknown, key: Key): Slot {
+export function childSlot(node: unknown, key: Key): Slot {
   if (isSeq(node)) return typeof key === 'number' ? { value: node.items[key] } : {};
   if (!isMap(node)) return {};
   return node.items.findLast((pair) => isScalar(pair.key) && String(pair.key.value) === key) ?? {};
