@@ -15,5 +15,7 @@ export function upstreamValidator(name: string): ValidateFunction {
 /** What that schema finds wrong with a value: nothing, if it is valid. */
 export function upstreamErrors(name: string, value: unknown): string[] {
   const validate = upstreamValidator(name);
-  return validate(value) ? [] : (validate.errors ?? []).map((error) => `${error.instancePath} ${error.message}`);
+  return validate(value)
+    ? []
+    : (validate.errors ?? []).map((error) => `${error.instancePath} ${error.message}`);
 }

@@ -22,14 +22,16 @@ export function setValue(field: Field, value: unknown): Edit[] {
 /** Adds to the end of a list. A missing list is made, and a lone value becomes its first item. */
 export function appendItem(list: Field, value: unknown): Edit[] {
   const editor = editorFor(list.source);
-  const edit = editor.addItem(list.path, value) ?? set(editor, list, [...list.items.map((item) => item.value), value]);
+  const edit =
+    editor.addItem(list.path, value) ?? set(editor, list, [...list.items.map((item) => item.value), value]);
   return inLineEndsOf(list.file, [edit]);
 }
 
 /** Sets keys of the front matter, which is added where the file has none. */
 export function setFrontMatter(markdown: Markdown, fields: Readonly<Record<string, unknown>>): Edit[] {
   const { file, frontMatter } = markdown;
-  if (frontMatter) return Object.entries(fields).flatMap(([key, value]) => setValue(frontMatter.root.get(key), value));
+  if (frontMatter)
+    return Object.entries(fields).flatMap(([key, value]) => setValue(frontMatter.root.get(key), value));
   if (/^---[a-z \t]*[\r\n]/i.test(file.text)) throw brokenSyntax(file.path);
   return inLineEndsOf(file, [insertAt(0, `${renderFrontMatter(fields)}\n`)]);
 }
@@ -54,5 +56,8 @@ function editorFor(source: Source): DataEditor {
 }
 
 function brokenSyntax(path: string): Error {
-  return refusal('syntax-error', `${path} has a syntax error, so it was not changed. Correct it, and try again.`);
+  return refusal(
+    'syntax-error',
+    `${path} has a syntax error, so it was not changed. Correct it, and try again.`,
+  );
 }

@@ -31,13 +31,21 @@ export function jsonEditor({ file, region }: Source): DataEditor | undefined {
     const margin = marginOf(container);
     const inside = region.start + container.offset + 1;
     const closing = /[\r\n]/.test(file.text.slice(inside, endOf(container))) ? '' : `\n${margin}`;
-    return insertAt(inside, step ? `\n${margin}${step}${label}${render(value, margin + step)}${closing}` : compact);
+    return insertAt(
+      inside,
+      step ? `\n${margin}${step}${label}${render(value, margin + step)}${closing}` : compact,
+    );
   };
 
   return {
     replace(path, value) {
       const node = nodeAt(path);
-      return node && { span: { start: region.start + node.offset, end: endOf(node) }, text: render(value, marginOf(node)) };
+      return (
+        node && {
+          span: { start: region.start + node.offset, end: endOf(node) },
+          text: render(value, marginOf(node)),
+        }
+      );
     },
     addKey(path, key, value) {
       const node = nodeAt(path);

@@ -27,7 +27,10 @@ export function addBullet(markdown: Markdown, names: SectionNames, item: string)
     return inLineEndsOf(file, [{ span: file.lineSpan(empty), text: bullet(file.lineText(empty).charAt(0)) }]);
   }
   const outermost = lines.findLast((line) => /^\S/.test(file.lineText(line)));
-  const marker = outermost !== undefined && markdown.isProse(outermost) ? BULLET.exec(file.lineText(outermost))?.[1] : undefined;
+  const marker =
+    outermost !== undefined && markdown.isProse(outermost)
+      ? BULLET.exec(file.lineText(outermost))?.[1]
+      : undefined;
   const last = lines.at(-1);
   if (marker === undefined || last === undefined) return addBlock(markdown, names, bullet('-'));
   return inLineEndsOf(file, [insertAt(file.lineSpan(last).end, `\n${bullet(marker)}`)]);

@@ -19,16 +19,31 @@ export function setCell(row: Row, column: number, markdown: string): Edit[] {
   // Without an outer pipe, an empty first or last cell would not be a cell at all.
   const opening = before ? ' ' : marginOf(row) + (text ? '' : '| ');
   const closing = after ? (text ? ' ' : '') : text ? '' : '|';
-  return [{ span: { start: span.start + before.length, end: span.end - after.length }, text: opening + text + closing }];
+  return [
+    {
+      span: { start: span.start + before.length, end: span.end - after.length },
+      text: opening + text + closing,
+    },
+  ];
 }
 
 /** Fills the first row that a template left empty, else adds one at the end. */
-export function addRow(table: Table, cells: readonly string[], isEmpty: (row: Row) => boolean = isEmptyRow): Edit[] {
+export function addRow(
+  table: Table,
+  cells: readonly string[],
+  isEmpty: (row: Row) => boolean = isEmptyRow,
+): Edit[] {
   const { header, rows } = table;
   const { file } = header;
-  const texts = Array.from({ length: Math.max(header.cells.length, cells.length) }, (_, index) => cells[index] ?? '');
+  const texts = Array.from(
+    { length: Math.max(header.cells.length, cells.length) },
+    (_, index) => cells[index] ?? '',
+  );
   const piped = renderRow(texts);
-  const isBare = !file.slice(header.span).trimStart().startsWith('|') && texts.length > 1 && [texts[0], texts.at(-1)].every((text) => /^[\p{L}\d]/u.test(text ?? ''));
+  const isBare =
+    !file.slice(header.span).trimStart().startsWith('|') &&
+    texts.length > 1 &&
+    [texts[0], texts.at(-1)].every((text) => /^[\p{L}\d]/u.test(text ?? ''));
   const text = marginOf(header) + (isBare ? piped.slice(2, -2) : piped);
   const empty = rows.find(isEmpty);
   if (empty) return [{ span: empty.span, text }];
@@ -49,12 +64,18 @@ export function renderTable(header: readonly string[], rows: readonly (readonly 
 }
 
 function renderRow(cells: readonly string[]): string {
-  return `|${cells.map(asCell).map((cell) => (cell ? ` ${cell} |` : ' |')).join('')}`;
+  return `|${cells
+    .map(asCell)
+    .map((cell) => (cell ? ` ${cell} |` : ' |'))
+    .join('')}`;
 }
 
 /** No Markdown can break out of its cell. */
 function asCell(markdown: string): string {
-  return markdown.replace(/[\r\n]+/g, ' ').replace(/(?<!\\)\|/g, '\\|').trim();
+  return markdown
+    .replace(/[\r\n]+/g, ' ')
+    .replace(/(?<!\\)\|/g, '\\|')
+    .trim();
 }
 
 function cellSource({ file, cells }: Row, column: number): string {

@@ -1,0 +1,12 @@
+/** Ids that a user gives, checked against the workspace before they are written anywhere. */
+import { refusal } from '../host/errors';
+import { unknownWorkMessage } from '../rules/plan/unknown-work-item';
+import { isUnknownWork, workItem } from '../workspace/work';
+import type { Workspace } from '../workspace/workspace';
+
+/** Each once, as the plan spells it. Refuses one that `check` would call unknown. */
+export function knownWorkIds(workspace: Workspace, ids: readonly string[]): string[] {
+  const unknown = ids.find((id) => isUnknownWork(workspace, id));
+  if (unknown !== undefined) throw refusal('unknown-work-item', unknownWorkMessage(workspace, unknown));
+  return [...new Set(ids.map((id) => workItem(workspace, id)?.id ?? id))];
+}

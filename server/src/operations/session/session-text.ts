@@ -1,0 +1,111 @@
+/** The Markdown that sessions are written in. */
+import { posix } from 'node:path';
+import type * as z from 'zod';
+import type { handoffSchema } from '../../artifacts/session/handoff';
+import { SESSION_FILE } from '../../artifacts/session/session-record';
+import { isUrl, nameOf, parentOf } from '../../host/repo-path';
+import { renderLink } from '../../text/edit-markdown';
+import { renderTable } from '../../text/edit-table';
+import { escapeMarkdown } from '../../text/markdown-syntax';
+import { count } from '../../text/wording';
+import type { Session } from '../../workspace/sessions';
+import type { WorkItem } from '../../workspace/work';
+
+export type HandoffPayload = z.output<typeof handoffSchema>;
+
+/** What a session starts from when a handoff opens it. */
+export const INPUT_FILE = 'inputs/handoff.md';
+/** Starts the entry under Handoffs, by which a later handoff finds and replaces it. */
+export const ENTRY_START = '[Handed off](';
+
+export interface SessionOutline {
+  readonly folder: string;
+  readonly title: string;
+  readonly work: readonly WorkItem[];
+  readonly parent?: Session;
+  readonly hasInput?: boolean;
+}
+
+export function sessionBody({ folder, title, work, parent, hasInput }: SessionOutline): string {
+  const related = [
+    ...(parent ? [`Follows ${sessionLink(folder, parent)}`] : []),
+    ...work.map((item) =>
+      `${linkFrom(folder, item.id, item.at.file.path)} ${escapeMarkdown(item.title)}`.trim(),
+    ),
+  ];
+  return blocks(
+    `# ${escapeMarkdown(title)}`,
+    '## Summary',
+    '<!-- What this session sets out to do, and later what came of it. -->',
+    '## Activities',
+    '<!-- What was done, step by step. -->',
+    '## Handoffs',
+    '<!-- Hand Off Session adds its entry here. -->',
+    '## Artifacts',
+    '<!-- Keep what the session reads in its inputs folder, and what it makes in its outputs folder. -->',
+    hasInput ? bullets([renderLink('What was handed over', INPUT_FILE)]) : '',
+    '## Related',
+    bullets(related) || '<!-- Work items, decisions and other sessions that bear on this one. -->',
+  );
+}
+
+/** The one line that stands for a handoff in SESSION.md. */
+export function handoffEntry(
+  path: string,
+  folder: string,
+  payload: HandoffPayload,
+  next?: Pick<Session, 'id' | 'folder'>,
+): string {
+  const {
+    recommended_next_actor: actor,
+    top_level_recommendation: verdict,
+    open_concerns: concerns,
+  } = payload;
+  const facts = [
+    `${ENTRY_START}${path.slice(folder.length + 1)})${actor ? ` to ${escapeMarkdown(actor)}` : ''} at ${payload.created_at}`,
+    verdict && `**${verdict}**`,
+    concerns?.length ? count(concerns.length, 'open concern') : undefined,
+    next && `continued in ${sessionLink(folder, next)}`,
+  ];
+  return `${facts.filter(Boolean).join(', ')}: ${escapeMarkdown(payload.summary)}`;
+}
+
+/** The next session's input. It links to the artifacts, as copies would go stale. */
+export function handoffInput(path: string, from: Session, payload: HandoffPayload): string {
+  const folder = parentOf(path);
+  const {
+    top_level_recommendation: verdict,
+    open_concerns: concerns = [],
+    artifact_paths: artifacts,
+  } = payload;
+  const rows = concerns.map(({ id = '', concern = '', severity = '' }) => [
+    id,
+    escapeMarkdown(concern),
+    severity,
+  ]);
+  const links = artifacts.map((target) => (isUrl(target) ? `<${target}>` : linkFrom(folder, target, target)));
+  return blocks(
+    `# Handoff from ${sessionLink(folder, from)}`,
+    ...payload.summary.split(/\n\s*\n/).map(escapeMarkdown),
+    verdict ? `Recommendation: **${verdict}**` : '',
+    ...(links.length > 0 ? ['## To read', bullets(links)] : []),
+    ...(rows.length > 0 ? ['## Open concerns', renderTable(['Id', 'Concern', 'Severity'], rows)] : []),
+  );
+}
+
+function sessionLink(from: string, session: Pick<Session, 'folder'> & Partial<Session>): string {
+  const file = session.at?.file.path ?? `${session.folder}/${SESSION_FILE}`;
+  return linkFrom(from, session.id ?? nameOf(session.folder), file);
+}
+
+function linkFrom(folder: string, text: string, path: string): string {
+  return renderLink(text, posix.relative(`/${folder}`, `/${path}`));
+}
+
+function bullets(items: readonly string[]): string {
+  return items.map((item) => `- ${item}`).join('\n');
+}
+
+function blocks(...parts: readonly string[]): string {
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
+}
