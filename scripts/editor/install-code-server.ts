@@ -1,0 +1,37 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { installOnce, installPackage, npm } from './cache';
+
+/** The last release that runs on Node 20. It holds the workbench and extension host of VS Code 1.100.3. */
+const VERSION = '4.100.3';
+
+/** Gives code-server's entry script. Its own installer downloads binaries, so this takes the steps by hand. */
+export function installCodeServer(): string {
+  if (process.platform === 'win32') {
+    throw new Error('code-server does not run on Windows. Use WSL, or desktop VS Code.');
+  }
+  const root = installOnce(`code-server-${VERSION}`, (folder) => {
+    const archive = `code-server-${VERSION}.tgz`;
+    npm(folder, 'pack', `code-server@${VERSION}`, '--pack-destination=.');
+    execFileSync('tar', ['-xzf', archive, '--strip-components=1'], { cwd: folder });
+    fs.rmSync(path.join(folder, archive));
+    for (const part of ['.', 'lib/vscode', 'lib/vscode/extensions']) {
+      npm(path.join(folder, part), 'install', '--omit=dev', '--ignore-scripts');
+    }
+    npm(folder, 'rebuild', 'argon2');
+    addRipgrep(folder);
+  });
+  return path.join(root, 'out/node/entry.js');
+}
+
+/** File search needs ripgrep. Unlike the release that VS Code pins, this one ships the binary in a package. */
+function addRipgrep(root: string): void {
+  const scratch = path.join(root, 'ripgrep');
+  installPackage(scratch, '@vscode/ripgrep@1.18');
+  const platformPackage = `@vscode/ripgrep-${process.platform}-${process.arch}`;
+  const binary = createRequire(path.join(scratch, 'package.json')).resolve(`${platformPackage}/bin/rg`);
+  fs.cpSync(binary, path.join(root, 'lib/vscode/node_modules/@vscode/ripgrep/bin/rg'));
+  fs.rmSync(scratch, { recursive: true });
+}
