@@ -51,10 +51,10 @@ export function addRow(
   return inLineEndsOf(file, [insertAt(rows.at(-1)?.span.end ?? ruleEnd, `\n${text}`)]);
 }
 
-/** Whether a row holds no more than its number, a template's list of choices such as `a / b`, and comments. */
+/** Whether a row holds no more than its number, a template's list of choices such as `pending / done`, and comments. */
 export function isEmptyRow({ cells }: Row): boolean {
   const filled = cells.filter(({ text }, index) => text !== '' && !(index === 0 && /^\d+$/.test(text)));
-  return filled.length < cells.length && filled.every(({ text }) => /^[\w-]+(?: \/ [\w-]+)+$/.test(text));
+  return filled.length < cells.length && filled.every(({ text }) => /^[a-z-]+(?: \/ [a-z-]+)+$/.test(text));
 }
 
 /** A whole table, without a final line end. */

@@ -1,6 +1,6 @@
 import { refusal } from '../host/errors';
-import { compareText } from '../host/repo-path';
-import { applyEdits, type Edit, withLineEnds } from '../text/edit';
+import { compareText, parentOf, selfAndAncestors } from '../host/repo-path';
+import { applyEdits, type Edit, inLineEndsOf, withLineEnds } from '../text/edit';
 import { TextFile } from '../text/text-file';
 import type { Workspace } from './workspace';
 
@@ -61,9 +61,7 @@ export class Draft {
   /** `file` is the text that the edits were worked out against, from `read` or from a fact. */
   edit(file: TextFile, edits: readonly Edit[]): void {
     if (this.read(file.path)?.text !== file.text) throw changedMeanwhile(file.path);
-    const { eol } = file;
-    const fitted = edits.map(({ span, text }) => ({ span, text: withLineEnds(text, eol) }));
-    this.setText(file.path, applyEdits(file.text, fitted), 'text');
+    this.setText(file.path, applyEdits(file.text, inLineEndsOf(file, edits)), 'text');
   }
 
   /** Adds whole lines at the end, after closing a last line that lacks its line end. */
@@ -79,7 +77,7 @@ export class Draft {
   }
 
   writeBytes(path: string, bytes: Uint8Array): void {
-    this.workspace.host.assertWritable(path);
+    this.assertRoomFor(path);
     this.planned.set(path, { kind: 'bytes', bytes });
   }
 
@@ -94,11 +92,21 @@ export class Draft {
     kind: 'text' | 'append',
     options: { executable?: boolean } = {},
   ): void {
-    this.workspace.host.assertWritable(path);
+    this.assertRoomFor(path);
     const before = this.original(path);
     if (before?.text === text) this.planned.delete(path);
     else
       this.planned.set(path, { kind, before, after: new TextFile(path, text, before?.encoding), ...options });
+  }
+
+  /** Found only on writing, this would leave the earlier files of the plan written and the rest not. */
+  private assertRoomFor(path: string): void {
+    const { host } = this.workspace;
+    host.assertWritable(path);
+    const file = [...selfAndAncestors(parentOf(path))].find((above) => host.stat(above)?.kind === 'file');
+    if (file === undefined && host.stat(path)?.kind !== 'folder') return;
+    const obstacle = file === undefined ? `${path} is a folder` : `${file} is a file`;
+    throw refusal('write-failed', `Cannot write ${path}: ${obstacle}. Rename it, and try again.`);
   }
 
   private original(path: string): TextFile | undefined {
