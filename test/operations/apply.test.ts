@@ -15,7 +15,11 @@ import { open, openHost } from '../support/fixture';
 import { Repository } from '../support/repository';
 
 function planning(plan: (draft: Draft) => void) {
-  return defineCommand({ input: z.object({}), plan: (_input, _context, draft) => (plan(draft), {}), describe: () => '' });
+  return defineCommand({
+    input: z.object({}),
+    plan: (_input, _context, draft) => (plan(draft), {}),
+    describe: () => '',
+  });
 }
 
 test('a file with unsaved changes is edited in its buffer, or refused where there is no editor', async () => {
@@ -26,7 +30,8 @@ test('a file with unsaved changes is edited in its buffer, or refused where ther
   expect(host.paths).toEqual(['a.md']);
 
   const buffers: string[] = [];
-  const editBuffers: BufferEditor = async (changes) => void buffers.push(...changes.map(({ after }) => after.text));
+  const editBuffers: BufferEditor = async (changes) =>
+    void buffers.push(...changes.map(({ after }) => after.text));
   await execute(command, {}, { ...context, editBuffers });
   expect([buffers, host.text('a.md'), host.text('b.md')]).toEqual([['typed\nadded\n'], 'saved\n', 'new\n']);
 });
@@ -44,7 +49,11 @@ test('a plan is made again when a file changes beneath it', async () => {
 test('appended lines close the last one and keep the encoding', async () => {
   const encoding = { charset: 'utf-16le', bom: true } as const;
   const { host, context } = open({ 'a.jsonl': encode('1\r\n2', encoding)! });
-  await execute(planning((draft) => (draft.append('a.jsonl', '3'), draft.append('a.jsonl', '4'))), {}, context);
+  await execute(
+    planning((draft) => (draft.append('a.jsonl', '3'), draft.append('a.jsonl', '4'))),
+    {},
+    context,
+  );
   expect(decode(host.bytes('a.jsonl')!)).toEqual({ text: '1\r\n2\r\n3\r\n4\r\n', encoding });
 });
 
@@ -61,7 +70,9 @@ test.each([
 ])('nothing is written when %s has something in its way', async (name, message) => {
   const repository = new Repository({ file: '', 'folder/c.md': '' });
   const command = planning((draft) => (draft.create('a.md', 'new\n'), draft.write(name, 'new\n')));
-  await expect(execute(command, {}, openHost(new NodeHost(repository.root)).context)).rejects.toThrow(message);
+  await expect(execute(command, {}, openHost(new NodeHost(repository.root)).context)).rejects.toThrow(
+    message,
+  );
   expect(fs.readdirSync(repository.root).sort()).toEqual(['file', 'folder']);
 });
 
@@ -78,8 +89,17 @@ test('of processes that race for one session id, exactly one wins', async () => 
       .then(() => 'opened', (error) => error.code)
       .then(console.log);`;
   const resolveDir = path.resolve(import.meta.dirname, '../../server/src');
-  buildSync({ stdin: { contents, resolveDir }, bundle: true, platform: 'node', mainFields: ['module', 'main'], outfile: script, logLevel: 'error' });
-  const runs = ['a', 'b', 'c', 'd'].map((actor) => promisify(execFile)(process.execPath, [script, actor], { cwd: repository.root }));
+  buildSync({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    outfile: script,
+    logLevel: 'error',
+  });
+  const runs = ['a', 'b', 'c', 'd'].map((actor) =>
+    promisify(execFile)(process.execPath, [script, actor], { cwd: repository.root }),
+  );
   const answers = (await Promise.all(runs)).map(({ stdout }) => stdout.trim());
   expect(answers.sort()).toEqual([...Array(3).fill('duplicate-session-id'), 'opened']);
   expect(fs.readdirSync(repository.path('forge-logs/versona'))).toHaveLength(1);

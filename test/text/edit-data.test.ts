@@ -17,13 +17,18 @@ const readYaml = (text: string) => parseYaml(new TextFile('a.yaml', text), ignor
 const readJson = (text: string) => parseJson(new TextFile('a.json', text), ignoreProblems).root;
 const readMarkdown = (text: string) => new Markdown(new TextFile('a.md', text), ignoreProblems);
 const edited = (root: Field, change: (root: Field) => Edit[]) => applyEdits(root.file.text, change(root));
-const anyValue = fc.oneof(anyText, fc.array(anyText), fc.array(fc.record({ a: anyText, b: fc.array(anyText) }, { noNullPrototype: true }), { maxLength: 2 }));
+const anyValue = fc.oneof(
+  anyText,
+  fc.array(anyText),
+  fc.array(fc.record({ a: anyText, b: fc.array(anyText) }, { noNullPrototype: true }), { maxLength: 2 }),
+);
 
 describe('rendering', () => {
   test('any text reads back as itself, under YAML 1.1 and 1.2 and in front matter', () => {
     fc.assert(
       fc.property(anyValue, (value) => {
-        for (const version of ['1.1', '1.2'] as const) expect(parse(renderYaml({ value }), { version })).toEqual({ value });
+        for (const version of ['1.1', '1.2'] as const)
+          expect(parse(renderYaml({ value }), { version })).toEqual({ value });
         expect(readMarkdown(renderFrontMatter({ value })).frontMatter?.root.value).toEqual({ value });
       }),
       SEEDED,
@@ -31,9 +36,9 @@ describe('rendering', () => {
   });
 
   test('ids that look like numbers or dates are quoted, and a real date is not', () => {
-    expect(renderYaml({ ids: ['M1', '1.10', '2026-04-11'], date: new DateValue('2026-04-11'), gone: undefined })).toBe(
-      'ids: [M1, "1.10", "2026-04-11"]\ndate: 2026-04-11\n',
-    );
+    expect(
+      renderYaml({ ids: ['M1', '1.10', '2026-04-11'], date: new DateValue('2026-04-11'), gone: undefined }),
+    ).toBe('ids: [M1, "1.10", "2026-04-11"]\ndate: 2026-04-11\n');
   });
 });
 
@@ -91,7 +96,8 @@ describe('JSON', () => {
   });
 });
 
-const YAML = '# one\nplain: a # two\nempty:\nflow: [a, {k: v}]\nblock:\n  - k: v # three\n    e:\nmap:\n    text: |\n      long\n# four\nlast: "z"';
+const YAML =
+  '# one\nplain: a # two\nempty:\nflow: [a, {k: v}]\nblock:\n  - k: v # three\n    e:\nmap:\n    text: |\n      long\n# four\nlast: "z"';
 
 test.each([
   ['YAML', YAML, readYaml],
@@ -99,11 +105,27 @@ test.each([
   ['front matter', `---\n${YAML}\n---\nBody`, (text: string) => readMarkdown(text).frontMatter!.root],
   ['JSON', JSON.stringify(readYaml(YAML).value, undefined, 4), readJson],
 ])('an edit of %s changes only what it names', (_name, text, read) => {
-  const paths = [['plain'], ['empty'], ['empty', 'k'], ['flow', 0], ['flow', 1, 'n'], ['block', 0, 'k'], ['block', 0, 'e'], ['block', 0, 'n'], ['block', 1], ['map', 'text'], ['map', 'n'], ['last'], ['new', 'deep']];
+  const paths = [
+    ['plain'],
+    ['empty'],
+    ['empty', 'k'],
+    ['flow', 0],
+    ['flow', 1, 'n'],
+    ['block', 0, 'k'],
+    ['block', 0, 'e'],
+    ['block', 0, 'n'],
+    ['block', 1],
+    ['map', 'text'],
+    ['map', 'n'],
+    ['last'],
+    ['new', 'deep'],
+  ];
   fc.assert(
     fc.property(fc.constantFrom(...paths), anyValue, (path, value) => {
       const expected = structuredClone(read(text).value) as Record<string, unknown>;
-      const holder = path.slice(0, -1).reduce((parent, key) => (parent[key] ??= {}) as typeof parent, expected);
+      const holder = path
+        .slice(0, -1)
+        .reduce((parent, key) => (parent[key] ??= {}) as typeof parent, expected);
       holder[path.at(-1)!] = value;
       const after = edited(read(text), (root) => setValue(root.descend(path), value));
       expect(read(after).value).toEqual(expected);

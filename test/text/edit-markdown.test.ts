@@ -30,7 +30,9 @@ test.each([
 
 test('a block is parted from its neighbours', () => {
   const before = '## Notes\nText\n## B\n';
-  expect(applyEdits(before, addBlock(read(before), ['Notes'], 'More'))).toBe('## Notes\nText\n\nMore\n\n## B\n');
+  expect(applyEdits(before, addBlock(read(before), ['Notes'], 'More'))).toBe(
+    '## Notes\nText\n\nMore\n\n## B\n',
+  );
 });
 
 test('any text stays one bullet that shows as itself', () => {
@@ -38,7 +40,12 @@ test('any text stays one bullet that shows as itself', () => {
   fc.assert(
     fc.property(anyText.filter(onOneLine), (text) => {
       const after = read(applyEdits(before, addBullet(read(before), ['Notes'], escapeMarkdown(text))));
-      expect(after.blocks.map((block) => plainText(block.markdown))).toEqual(['Notes', 'a', onOneLine(text), 'B']);
+      expect(after.blocks.map((block) => plainText(block.markdown))).toEqual([
+        'Notes',
+        'a',
+        onOneLine(text),
+        'B',
+      ]);
     }),
     SEEDED,
   );
@@ -50,30 +57,38 @@ test('a link keeps an awkward path whole', () => {
 
 test('a cell is written between single spaces, and its neighbours are left alone', () => {
   const before = '| A | B |\n|--|--|\n|  **a**  | `planned`   |\n';
-  expect(applyEdits(before, setCell(read(before).tables[0]!.rows[0]!, 1, 'done'))).toContain('\n|  **a**  | done |\n');
+  expect(applyEdits(before, setCell(read(before).tables[0]!.rows[0]!, 1, 'done'))).toContain(
+    '\n|  **a**  | done |\n',
+  );
 });
 
 test.each([
   ['| # | A | S |\n|-|-|-|\n| 1 | | pending / done |\n', '| # | A | S |\n|-|-|-|\n| 1 | a | done |\n'],
   ['| # | A | S |\r\n|-|-|-|', '| # | A | S |\r\n|-|-|-|\r\n| 1 | a | done |'],
   ['N | A | S\n-|-|-\n0 | z | done\n', 'N | A | S\n-|-|-\n0 | z | done\n1 | a | done\n'],
-  ['| # | A | S |\n|-|-|-|\n| 0 | UI / API | |\n', '| # | A | S |\n|-|-|-|\n| 0 | UI / API | |\n| 1 | a | done |\n'],
+  [
+    '| # | A | S |\n|-|-|-|\n| 0 | UI / API | |\n',
+    '| # | A | S |\n|-|-|-|\n| 0 | UI / API | |\n| 1 | a | done |\n',
+  ],
 ])('adds a row to %j', (before, after) => {
   expect(applyEdits(before, addRow(read(before).tables[0]!, ['1', 'a', 'done']))).toBe(after);
 });
 
-test.each([renderTable(['A', 'B', 'C'], [['a', 'b', 'c']]), 'A | B | C\n--|--|--\na | b | c\n', '|A|B|C|\r\n|-|-|-|\r\n|a|b|c|\r\n'])(
-  'any text stays in its cell of %j',
-  (before) => {
-    fc.assert(
-      fc.property(anyText, fc.nat(2), (text, column) => {
-        const table = read(before).tables[0]!;
-        const expected = ['a', 'b', 'c'].with(column, onOneLine(text));
-        expect(cellsOf(applyEdits(before, setCell(table.rows[0]!, column, escapeMarkdown(text))))).toEqual([expected]);
-        const added = addRow(table, ['a', 'b', 'c'].with(column, escapeMarkdown(text)));
-        expect(cellsOf(applyEdits(before, added))).toEqual([['a', 'b', 'c'], expected]);
-      }),
-      SEEDED,
-    );
-  },
-);
+test.each([
+  renderTable(['A', 'B', 'C'], [['a', 'b', 'c']]),
+  'A | B | C\n--|--|--\na | b | c\n',
+  '|A|B|C|\r\n|-|-|-|\r\n|a|b|c|\r\n',
+])('any text stays in its cell of %j', (before) => {
+  fc.assert(
+    fc.property(anyText, fc.nat(2), (text, column) => {
+      const table = read(before).tables[0]!;
+      const expected = ['a', 'b', 'c'].with(column, onOneLine(text));
+      expect(cellsOf(applyEdits(before, setCell(table.rows[0]!, column, escapeMarkdown(text))))).toEqual([
+        expected,
+      ]);
+      const added = addRow(table, ['a', 'b', 'c'].with(column, escapeMarkdown(text)));
+      expect(cellsOf(applyEdits(before, added))).toEqual([['a', 'b', 'c'], expected]);
+    }),
+    SEEDED,
+  );
+});

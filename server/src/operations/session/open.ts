@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { SESSION_FILE, VERSONA_KINDS, WORK_ITEM_KINDS } from '../../artifacts/session/session-record';
 import { actorChoices, disciplineNamed, workChoices } from '../choices';
 import { filledText } from '../inputs';
-import { knownWorkIds } from '../known-ids';
+import { knownRequestId, knownWorkIds } from '../known-ids';
 import { defineCommand } from '../operation';
 import { findSession } from './find-session';
 import { handoffHint } from './hints';
@@ -59,7 +59,7 @@ export const openSession = defineCommand({
       id: input.id,
       title: input.title || undefined,
       workItems: knownWorkIds(workspace, input.ref ?? []),
-      requests: input.request === undefined ? [] : [input.request],
+      requests: input.request === undefined ? [] : [knownRequestId(workspace, input.request)],
       kind: input.kind,
       discipline: input.discipline && (disciplineNamed(input.discipline) ?? input.discipline),
       parent: input.parent === undefined ? undefined : findSession(context, input.parent),
