@@ -7,3 +7,8 @@ export type { Charge, ChargeRow } from '../artifacts/plan/charge-facts';
 export function currentCharge(workspace: Workspace): Charge | undefined {
   return workspace.facts.get(charges, workspace.settings.paths.charge)[0];
 }
+
+/** Whether it is dated before today. */
+export function isStale(workspace: Workspace, charge: Charge): boolean {
+  return charge.date !== undefined && charge.date < workspace.today;
+}

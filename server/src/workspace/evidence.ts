@@ -1,4 +1,6 @@
-import { EVIDENCE_ROOT, packFolderOf, packRecords } from '../artifacts/evidence/pack-record';
+import { EVIDENCE_ROOT, packFolderOf, type PackRecord, packRecords } from '../artifacts/evidence/pack-record';
+import { isUnmistakable } from '../artifacts/plan/mentions';
+import { workEntries } from '../artifacts/plan/work-entry';
 import { workKey } from '../artifacts/references';
 import { compareText, nameOf } from '../host/repo-path';
 import { type Located, TextFile } from '../text/text-file';
@@ -40,11 +42,31 @@ function allPacks(workspace: Workspace): EvidencePack[] {
       id: nameOf(folder),
       folder,
       title: records.find((record) => record.title)?.title ?? nameOf(folder),
-      covers: records.flatMap((record) => record.mentions.map(({ id }) => id)),
+      covers: covered(workspace, [
+        ...mentionsInName(nameOf(folder)),
+        ...records.flatMap((record) => record.mentions),
+      ]),
       at: records[0]?.at ?? new TextFile(files[0] ?? folder, '').top,
       files,
     };
   });
+}
+
+/** An id in a name such as `spark-M1E1S2` or `PAY-12-rollout` is one to three of its words. */
+function mentionsInName(name: string): PackRecord['mentions'] {
+  const words = name.split(/[-_ ]/);
+  return words
+    .flatMap((_, start) => [1, 2, 3].map((length) => words.slice(start, start + length).join('-')))
+    .filter((id) => /\d/.test(id))
+    .map((id) => (isUnmistakable(id) ? { id: workKey(id), isStated: true } : { id, isStated: false }));
+}
+
+/** Each id once, spelled as the plan spells it. */
+function covered(workspace: Workspace, mentions: PackRecord['mentions']): string[] {
+  const ids = mentions.flatMap(
+    ({ id, isStated }) => workspace.facts.get(workEntries, workKey(id))[0]?.id ?? (isStated ? id : []),
+  );
+  return [...new Set(ids)];
 }
 
 function byId(workspace: Workspace): Map<string, EvidencePack[]> {

@@ -11,6 +11,7 @@ import { workKey } from '../artifacts/references';
 import { compareText } from '../host/repo-path';
 import type { Located } from '../text/text-file';
 import { naturalKey } from '../text/wording';
+import { findCycles } from './cycles';
 import { groupBy } from './group-by';
 import type { Workspace } from './workspace';
 
@@ -35,8 +36,24 @@ export interface WorkItem {
   readonly entries: readonly WorkEntry[];
 }
 
-const FRESHEST_FIRST: readonly WorkOrigin[] = ['charge', 'archive', 'spec', 'wbs', 'roadmap', 'neighbour'];
-const FULLEST_FIRST: readonly WorkOrigin[] = ['spec', 'wbs', 'roadmap', 'neighbour', 'charge', 'archive'];
+const FRESHEST_FIRST: readonly WorkOrigin[] = [
+  'charge',
+  'archive',
+  'spec',
+  'wbs',
+  'roadmap',
+  'listing',
+  'neighbour',
+];
+const FULLEST_FIRST: readonly WorkOrigin[] = [
+  'spec',
+  'wbs',
+  'roadmap',
+  'listing',
+  'neighbour',
+  'charge',
+  'archive',
+];
 
 export function workItem(workspace: Workspace, id: string): WorkItem | undefined {
   const entries = workspace.facts.get(workEntries, workKey(id));
@@ -62,7 +79,10 @@ export function workItem(workspace: Workspace, id: string): WorkItem | undefined
       ...new Set(fullest.flatMap((entry) => entry.dependsOn ?? []).map(({ target }) => spelled(target))),
     ],
     phase: first('phase'),
-    acceptance: fullest.find((entry) => entry.acceptance?.length)?.acceptance ?? [],
+    // A spec's body is parsed only when its criteria are asked for.
+    get acceptance(): readonly string[] {
+      return fullest.find((entry) => entry.acceptance?.length)?.acceptance ?? [];
+    },
     estimate: first('estimate'),
     source: main.source ?? 'forge',
     at: declares(main) ? main.at : (fullest[0] ?? main).at,
@@ -73,6 +93,17 @@ export function workItem(workspace: Workspace, id: string): WorkItem | undefined
 /** Every item, in the natural order of their ids. */
 export function workItems(workspace: Workspace): readonly WorkItem[] {
   return workspace.derive(mergeAll);
+}
+
+/** The same items, by `workKey`. */
+export function workItemsByKey(workspace: Workspace): ReadonlyMap<string, WorkItem> {
+  return workspace.derive(indexByKey);
+}
+
+/** Each ring of items that are their own ancestors, from child to parent. */
+export function parentCycles(workspace: Workspace): WorkItem[][] {
+  const items = workItemsByKey(workspace);
+  return findCycles(workItems(workspace), ({ parent }) => [items.get(workKey(parent ?? '')) ?? []].flat());
 }
 
 /** The items whose parent is `id`. Without an id, those at the top of the plan. */
@@ -146,18 +177,16 @@ function mergeAll(workspace: Workspace): WorkItem[] {
     .flatMap(({ key }) => workItem(workspace, key) ?? []);
 }
 
-function groupByParent(workspace: Workspace): Map<string, WorkItem[]> {
-  const items = new Map(workItems(workspace).map((item) => [workKey(item.id), item]));
-  const parentKey = (item: WorkItem): string =>
-    item.parent && items.has(workKey(item.parent)) ? workKey(item.parent) : '';
-  // An item in a cycle of parents would hang from no top item, and so never be shown.
-  return groupBy(items.values(), (item) => [
-    isOwnAncestor(item, (child) => items.get(parentKey(child))) ? '' : parentKey(item),
-  ]);
+function indexByKey(workspace: Workspace): Map<string, WorkItem> {
+  return new Map(workItems(workspace).map((item) => [workKey(item.id), item]));
 }
 
-function isOwnAncestor(item: WorkItem, parentOf: (item: WorkItem) => WorkItem | undefined): boolean {
-  const seen = new Set<WorkItem>();
-  for (let next = parentOf(item); next && !seen.has(next); next = parentOf(next)) seen.add(next);
-  return seen.has(item);
+function groupByParent(workspace: Workspace): Map<string, WorkItem[]> {
+  const items = workItemsByKey(workspace);
+  // An item in a cycle of parents would hang from no top item, and so never be shown.
+  const inCycle = new Set(parentCycles(workspace).flat());
+  return groupBy(items.values(), (item) => {
+    const parent = workKey(item.parent ?? '');
+    return [items.has(parent) && !inCycle.has(item) ? parent : ''];
+  });
 }

@@ -27,3 +27,10 @@ export interface Charge extends Fact {
 
 /** By path: the current Charge and those in the archive. */
 export const charges = factType<Charge>((charge) => charge.at.file.path);
+
+/** A status cell of the current Charge that holds no known status. */
+export interface UnknownStatus extends Fact {
+  readonly word: string;
+}
+
+export const unknownStatuses = factType<UnknownStatus>((status) => status.word);

@@ -1,3 +1,8 @@
 import type { ArtifactClass } from '../artifact-class';
+import { archivedCharge, charge } from './charge';
+import { roadmap } from './roadmap';
+import { spec } from './spec';
+import { wbs } from './wbs';
 
-export const planClasses: readonly ArtifactClass[] = [];
+/** `spec` takes whatever Markdown the others leave under docs/requirements. */
+export const planClasses: readonly ArtifactClass[] = [charge, archivedCharge, wbs, roadmap, spec];

@@ -24,8 +24,8 @@ export const WORK_STATUSES = [
 export type WorkKind = (typeof WORK_KINDS)[number];
 export type WorkStatus = (typeof WORK_STATUSES)[number];
 
-/** `charge` and `archive` pick work for a day; the others declare it. */
-export type WorkOrigin = 'charge' | 'archive' | 'spec' | 'wbs' | 'roadmap' | 'neighbour';
+/** `charge` and `archive` pick work for a day; the others declare it. `listing` is a table in a spec or an index. */
+export type WorkOrigin = 'charge' | 'archive' | 'spec' | 'wbs' | 'roadmap' | 'listing' | 'neighbour';
 
 /** What one row, heading or file says of a work item. workspace/work.ts merges an id's entries. `at` covers the id. */
 export interface WorkEntry extends Fact {

@@ -1,0 +1,24 @@
+import * as z from 'zod';
+import type { ArtifactClass } from '../artifact-class';
+import { referencesIn, workReferences } from '../references';
+import { EVIDENCE_ROOT, packFolderOf, packRecords } from './pack-record';
+
+/** The methodology leaves its shape to the team. */
+const anyObject = z.looseObject({});
+
+export const packManifest: ArtifactClass = {
+  name: 'evidence-manifest',
+  homes: () => [{ path: EVIDENCE_ROOT, pattern: /^[^/]+\/manifest\.json$/ }],
+  read(reader) {
+    const data = reader.data(anyObject);
+    const stated = referencesIn(data.get('work_item_refs'));
+    for (const reference of stated) reader.add(workReferences, reference);
+    reader.add(packRecords, {
+      at: reader.file.top,
+      folder: packFolderOf(reader.file.path) ?? '',
+      form: 'manifest',
+      title: data.get('title').text,
+      mentions: stated.map(({ target }) => ({ id: target, isStated: true })),
+    });
+  },
+};

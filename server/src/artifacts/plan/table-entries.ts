@@ -1,0 +1,114 @@
+/** Turns a table of the plan into entries. It knows only `Table`, so any tabular format can use it. */
+import { plainText } from '../../text/markdown-syntax';
+import { type Cell, columnOf, normalizeLabel, type Row, type Table } from '../../text/table';
+import { type Reference, workKey } from '../references';
+import { dependenciesIn } from './dependencies';
+import { idsInCell, kindNamed, kindUnder } from './labelled-id';
+import { followsScheme } from './mentions';
+import { chosen, filledIn } from './placeholder';
+import { readPhase, readStatus, statusRemark } from './status-words';
+import type { WorkEntry, WorkOrigin } from './work-entry';
+import { familyOf, impliedParent } from './work-id';
+
+/** Lowest first: a table that has a task and a story column lists tasks. */
+const LEVELS = ['task', 'spark', 'story', 'ingot', 'epic', 'milestone', 'product spark'];
+const PLAIN_IDS = ['id', 'wbs id', 'wbs', 'wbs code', 'work item id', 'item id'];
+const TITLES = ['title', 'name', 'summary', 'intent', 'item', 'work item', 'deliverable', 'requirement'];
+const NOT_WORK = ['risk', 'question', 'assumption', 'decision', 'theme', 'term', 'stakeholder'];
+
+interface IdColumn {
+  readonly index: number;
+  readonly level?: string;
+  accepts(id: string): boolean;
+}
+
+export function tableEntries(table: Table, origin: WorkOrigin): WorkEntry[] {
+  const idColumn = idColumnsOf(table).find((column) =>
+    table.rows.some((row) => idsInCell(row.cells[column.index]).some(({ target }) => column.accepts(target))),
+  );
+  if (!idColumn) return [];
+  const columns = columnsBeside(table, idColumn);
+  return table.rows.flatMap((row) =>
+    idsInCell(row.cells[idColumn.index])
+      .filter(({ target }) => idColumn.accepts(target))
+      .map(({ target: id, at, title }) => {
+        const details = readDetails(row, columns, id);
+        const kind = details.kind ?? kindUnder(idColumn.level, id);
+        return { ...details, id, at, origin, kind, title: details.title ?? title };
+      }),
+  );
+}
+
+/** The columns that may hold the row's own id, the likeliest first. */
+function idColumnsOf(table: Table): IdColumn[] {
+  const second = normalizeLabel(table.header.cells[1]?.text ?? '');
+  const isPlainId = (id: string): boolean =>
+    familyOf(id) === 'wbs' || (!NOT_WORK.includes(second) && /\d/.test(id) && !/^T?\d+$/.test(id));
+  const first = normalizeLabel(table.header.cells[0]?.text ?? '');
+  const isLevel = LEVELS.includes(first);
+  return [
+    { index: columnOf(table, ...PLAIN_IDS), accepts: isPlainId },
+    ...LEVELS.map((level) => ({ index: columnOf(table, `${level} id`), level, accepts: () => true })),
+    { index: isLevel ? 0 : -1, level: first, accepts: followsScheme },
+    { index: columnOf(table, 'dependent item'), accepts: followsScheme },
+    { index: second === 'milestone' ? 1 : -1, accepts: (id: string) => familyOf(id) === 'wbs' },
+  ].filter(({ index }) => index >= 0);
+}
+
+type Columns = Readonly<
+  Record<'title' | 'parent' | 'type' | 'status' | 'dependsOn' | 'phase' | 'acceptance' | 'estimate', number>
+>;
+
+function columnsBeside(table: Table, { index, level }: IdColumn): Columns {
+  const find = (names: readonly string[], taken = index): number =>
+    names.map((name) => columnOf(table, name)).find((at) => at >= 0 && at !== index && at !== taken) ?? -1;
+  const own = level ? [level, `${level} title`, `${level} name`, `user ${level}`] : [];
+  const title = find([...own, ...TITLES, ...(level ? [] : LEVELS), 'description']);
+  const above = LEVELS.slice(level ? LEVELS.indexOf(level) + 1 : 2);
+  return {
+    title,
+    parent: find(['parent', 'parent id', ...above.flatMap((up) => [`parent ${up}`, `${up} id`, up])], title),
+    type: find(['work type', 'kind', ...(columnOf(table, 'dependent item') < 0 ? ['type'] : [])]),
+    status: find(['status', 'state']),
+    dependsOn: find(['dependencies', 'depends on', 'dependency', 'depends', 'deps', 'blocked by']),
+    phase: find(['phase prefix', 'phase']),
+    acceptance: find(['acceptance criteria', 'acceptance', 'ac', 'done when']),
+    estimate: find(['estimate', 'est', 'est.', 'points', 'size', 'effort']),
+  };
+}
+
+function readDetails({ cells }: Row, columns: Columns, id: string): Partial<WorkEntry> {
+  const text = (column: keyof Columns): string | undefined => cells[columns[column]]?.text;
+  const type = chosen(text('type'))?.toLowerCase();
+  const status = readStatus(text('status'));
+  return {
+    title: filledIn(text('title')),
+    kind: kindNamed(type),
+    type: kindNamed(type) ? undefined : type,
+    status,
+    reason: status === 'blocked' || status === 'banked' ? statusRemark(text('status')) : undefined,
+    parent: parentIn(cells[columns.parent], id),
+    dependsOn: dependenciesIn(cells[columns.dependsOn], id),
+    phase: readPhase(text('phase')),
+    acceptance: criteriaIn(cells[columns.acceptance]),
+    estimate: chosen(text('estimate')),
+  };
+}
+
+/** A story's milestone column does not lift it out of its epic, and a name or a bare number is no id. */
+function parentIn(cell: Cell | undefined, id: string): Reference | undefined {
+  const parent = idsInCell(cell).find(({ target }) => followsScheme(target) || /^\p{L}.*\d/u.test(target));
+  for (let above = impliedParent(impliedParent(id) ?? ''); parent && above; above = impliedParent(above)) {
+    if (workKey(above) === workKey(parent.target)) return undefined;
+  }
+  return parent;
+}
+
+/** Semicolons and line breaks divide a cell's criteria. */
+function criteriaIn(cell: Cell | undefined): string[] {
+  const source = cell?.file.slice(cell.span) ?? '';
+  const lines = /<br/i.test(source) ? source.split(/<br\s*\/?>/i).map(plainText) : [cell?.text ?? ''];
+  return lines
+    .flatMap((line) => line.split(/;\s|\n/))
+    .flatMap((criterion) => filledIn(criterion.replace(/^\s*[-•]\s/, '').trim()) ?? []);
+}

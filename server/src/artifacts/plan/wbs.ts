@@ -1,0 +1,13 @@
+import type { ArtifactClass } from '../artifact-class';
+import { outlineEntries } from './outline-entries';
+import { recordWork } from './record-work';
+
+export const REQUIREMENTS_ROOT = 'docs/requirements';
+export const WBS_PATH = `${REQUIREMENTS_ROOT}/WBS.md`;
+
+export const wbs: ArtifactClass = {
+  name: 'wbs',
+  homes: () => [{ path: REQUIREMENTS_ROOT, pattern: /(?:^|\/)WBS\.md$/i }],
+  holdsPlan: true,
+  read: (reader) => recordWork(reader, outlineEntries(reader.markdown, 'wbs')),
+};
