@@ -41,7 +41,7 @@ export const handOffSession = defineCommand({
     const stated = statedPayload(input, context, session);
     const path = session.handoff?.at.file.path ?? `${session.folder}/${HANDOFF_FILE}`;
     if (draft.exists(path) && !input.replace) {
-      const message = `Session ${excerpt(session.id)} has a handoff already, in ${path}. Use --replace to overwrite it.`;
+      const message = `Session ${excerpt(session.id)} has a handoff already, in ${path}.`;
       throw refusal('already-exists', message, { label: 'Replace', input: { replace: true } });
     }
 
