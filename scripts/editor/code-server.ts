@@ -21,7 +21,7 @@ export interface CodeServer extends EditorAddress {
 interface Options {
   vsix?: string;
   /** For a person: a profile that lasts, behind a password. Without it the server is a throwaway for tests. */
-  personal?: { profile: string; password: string; port: number };
+  personal?: { profile: string; password: string };
 }
 
 /** Starts code-server on loopback. It ends with this process at the latest. */
@@ -46,7 +46,7 @@ export async function startCodeServer({ vsix, personal }: Options = {}): Promise
   }
   const flags = [
     `--auth=${personal ? 'password' : 'none'}`,
-    `--bind-addr=127.0.0.1:${personal?.port ?? 0}`,
+    '--bind-addr=127.0.0.1:0',
     '--disable-telemetry',
     '--disable-update-check',
     '--disable-proxy',

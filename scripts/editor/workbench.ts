@@ -70,7 +70,7 @@ export class Workbench {
 
   /** Opens a file by its path from the root. */
   async openFile(file: string, line?: number): Promise<void> {
-    await this.quickAccess(`./${file}`, path.posix.basename(file));
+    await this.quickAccess(file, path.posix.basename(file));
     await this.page
       .locator(`.editor-instance > .monaco-editor.focused[data-uri$="/${encodeURI(file)}"]`)
       .waitFor();
