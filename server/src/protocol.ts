@@ -61,6 +61,8 @@ export interface OperationCall {
   /** The CLI's words, such as `session open`. */
   readonly operation: string;
   readonly input: Input;
+  /** The input began as a tree node's, so keys that the operation lacks are dropped and not refused. */
+  readonly isFromNode?: boolean;
 }
 
 export type OperationOutcome =

@@ -1,7 +1,7 @@
 import { type Outline, outlineOf } from '../artifacts/schema/outline';
 import { inputSchemaOf } from '../operations/execute';
 import type { Context, Operation } from '../operations/operation';
-import type { Choice, Input, Interview, Question } from '../protocol';
+import type { Choice, Input, Interview, OperationCall, Question } from '../protocol';
 import { sessions } from '../workspace/sessions';
 import { workItems } from '../workspace/work';
 import type { Workspace } from '../workspace/workspace';
@@ -10,7 +10,8 @@ import type { Workspace } from '../workspace/workspace';
  * What an operation can use of an input. A tree node offers more than any one command needs, and the
  * `id` of a work node, which it repeats in `ref`, fits only a key that names a work item.
  */
-export function applicableInput(operation: Operation, input: Input): Input {
+export function applicableInput(operation: Operation, { input, isFromNode }: OperationCall): Input {
+  if (!isFromNode) return input;
   const { properties } = outlineOf(inputSchemaOf(operation));
   const isFromWorkNode = Array.isArray(input.ref) && input.ref.length === 1 && input.ref[0] === input.id;
   return Object.fromEntries(
@@ -21,8 +22,8 @@ export function applicableInput(operation: Operation, input: Input): Input {
   );
 }
 
-export async function interview(operation: Operation, offered: Input, context: Context): Promise<Interview> {
-  const input = applicableInput(operation, offered);
+export async function interview(operation: Operation, call: OperationCall, context: Context): Promise<Interview> {
+  const input = applicableInput(operation, call);
   const questions =
     (await operation.questions?.(input, context)) ?? requiredQuestions(operation, context.workspace);
   const open = questions.filter(({ key }) => input[key] === undefined);

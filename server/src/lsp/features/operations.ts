@@ -17,7 +17,7 @@ export const operations: Feature = {
   register(services) {
     answer(services, 'versona/interview', async (call, token) => {
       const { operation, context } = await prepare(services, call, token);
-      return interview(operation, call.input, context);
+      return interview(operation, call, context);
     });
     answer(services, 'versona/run', async (call, token) => {
       try {
@@ -45,7 +45,7 @@ async function run(
     context.signal?.throwIfAborted();
     services.index.catchUp();
     try {
-      const outcome = await execute(operation, applicableInput(operation, call.input), context);
+      const outcome = await execute(operation, applicableInput(operation, call), context);
       const { result, hasFailed, reveal } = outcome;
       return { result, hasFailed, text: outcome.describe(PLAIN), reveal: reveal && locationOf(root, reveal) };
     } finally {

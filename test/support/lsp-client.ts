@@ -1,0 +1,157 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { onTestFinished, vi } from 'vitest';
+import {
+  type ApplyWorkspaceEditParams,
+  type CancellationToken,
+  type ClientCapabilities,
+  createMessageConnection,
+  type Diagnostic,
+  FileChangeType,
+  type FileSystemWatcher,
+  type InitializeParams,
+  type PublishDiagnosticsParams,
+  type RegistrationParams,
+  StreamMessageReader,
+  StreamMessageWriter,
+  type TextDocumentEdit,
+  type TextEdit,
+} from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Requests } from '../../server/src/protocol';
+
+const CLI = path.resolve(import.meta.dirname, '../../dist/cli.js');
+
+const LIKE_VS_CODE: ClientCapabilities = {
+  workspace: {
+    applyEdit: true,
+    workspaceEdit: { documentChanges: true },
+    workspaceFolders: true,
+    didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true },
+  },
+};
+
+export const uriOf = (file: string) => pathToFileURL(file).href;
+export const folderOf = (folder: string) => ({ uri: uriOf(folder), name: path.basename(folder) });
+
+/** Waits until `assertion` holds, for what the server sends unasked. */
+export const eventually = <T>(assertion: () => T | Promise<T>) =>
+  vi.waitFor(assertion, { timeout: 20_000, interval: 20 });
+
+/** An editor, as the built server sees one over its standard streams. It is shut down when the test ends. */
+export class LspClient {
+  readonly published: PublishDiagnosticsParams[] = [];
+  readonly watchers: FileSystemWatcher[] = [];
+  readonly appliedEdits: TextEdit[] = [];
+  readonly loggedErrors: string[] = [];
+  changeCount = 0;
+  acceptsEdits = true;
+  private readonly documents = new Map<string, TextDocument>();
+  private readonly server = spawn(process.execPath, [CLI, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  readonly connection = createMessageConnection(
+    new StreamMessageReader(this.server.stdout),
+    new StreamMessageWriter(this.server.stdin),
+  );
+
+  static async start(folders: string[], params: Partial<InitializeParams> = {}) {
+    const client = new LspClient();
+    await client.connection.sendRequest('initialize', {
+      processId: null,
+      rootUri: null,
+      capabilities: LIKE_VS_CODE,
+      workspaceFolders: folders.map(folderOf),
+      ...params,
+    });
+    await client.notify('initialized');
+    await client.settled();
+    return client;
+  }
+
+  private constructor() {
+    const { connection } = this;
+    connection.onNotification('textDocument/publishDiagnostics', (params) => void this.published.push(params));
+    connection.onNotification('versona/changed', () => void this.changeCount++);
+    connection.onNotification('window/logMessage', ({ message }) => void this.loggedErrors.push(message));
+    connection.onRequest('client/registerCapability', ({ registrations }: RegistrationParams) => {
+      this.watchers.push(...registrations.flatMap(({ registerOptions }) => registerOptions?.watchers ?? []));
+    });
+    connection.onRequest('client/unregisterCapability', () => null);
+    connection.onRequest('workspace/applyEdit', (params: ApplyWorkspaceEditParams) => this.applyEdit(params));
+    connection.listen();
+    onTestFinished(() => this.stop());
+  }
+
+  request<Method extends keyof Requests>(method: Method, params: Requests[Method]['params'], token?: CancellationToken) {
+    return this.connection.sendRequest<Requests[Method]['result']>(method, params, ...(token ? [token] : []));
+  }
+
+  notify(method: string, params: object = {}) {
+    return this.connection.sendNotification(method, params);
+  }
+
+  /** A request is answered only after the changes before it are applied, and their findings sent. */
+  async settled() {
+    await this.request('versona/roots', {});
+  }
+
+  open(uri: string, text: string, languageId = 'markdown') {
+    this.documents.set(uri, TextDocument.create(uri, languageId, 1, text));
+    return this.notify('textDocument/didOpen', { textDocument: { uri, languageId, version: 1, text } });
+  }
+
+  type(uri: string, text: string) {
+    const document = this.documents.get(uri)!;
+    const version = document.version + 1;
+    TextDocument.update(document, [{ text }], version);
+    return this.notify('textDocument/didChange', { textDocument: { uri, version }, contentChanges: [{ text }] });
+  }
+
+  close(uri: string) {
+    this.documents.delete(uri);
+    return this.notify('textDocument/didClose', { textDocument: { uri } });
+  }
+
+  textOf(uri: string) {
+    return this.documents.get(uri)!.getText();
+  }
+
+  /** Reports absolute paths as a file watcher would. */
+  changedOnDisk(...files: string[]) {
+    const changes = files.map((file) => ({ uri: uriOf(file), type: FileChangeType.Changed }));
+    return this.notify('workspace/didChangeWatchedFiles', { changes });
+  }
+
+  /** The latest for a URI, however it was percent-encoded. */
+  diagnostics(uri: string): Diagnostic[] {
+    const isIt = (params: PublishDiagnosticsParams) => decodeURIComponent(params.uri) === decodeURIComponent(uri);
+    return this.published.findLast(isIt)?.diagnostics ?? [];
+  }
+
+  async codes(uri: string) {
+    await this.settled();
+    return this.diagnostics(uri).map(({ code }) => code);
+  }
+
+  private async applyEdit({ edit }: ApplyWorkspaceEditParams) {
+    if (!this.acceptsEdits) return { applied: false };
+    for (const { textDocument, edits } of edit.documentChanges as TextDocumentEdit[]) {
+      const { uri } = textDocument;
+      this.appliedEdits.push(...(edits as TextEdit[]));
+      await this.type(uri, TextDocument.applyEdits(this.documents.get(uri)!, edits as TextEdit[]));
+    }
+    return { applied: true };
+  }
+
+  private async stop() {
+    const exited = once(this.server, 'exit');
+    await this.connection.sendRequest('shutdown');
+    await this.connection.sendNotification('exit');
+    const [status] = await exited;
+    this.connection.dispose();
+    if (status !== 0 || this.loggedErrors.length > 0) {
+      throw new Error(`The server ended with status ${status}.\n${this.loggedErrors.join('\n')}`);
+    }
+  }
+}
