@@ -41,16 +41,19 @@ test("COMMIT_EDITMSG is checked without its comments, by the repository's commen
   await eventually(() => expect(client.diagnostics(uri)).toEqual([]));
 });
 
-test.each(['named', 'unnamed'])("a worktree's message is checked against the worktree's plan, its folder %s", async (folder) => {
-  const repository = committed({ [WBS]: plan('M1E1S1T1', 'M1E1S1T2') });
-  const outside = new Repository();
-  repository.git(['worktree', 'add', '--quiet', outside.path('tree')]);
-  outside.write(`tree/${WBS}`, plan('M1E1S1T1'));
-  const client = await LspClient.start(folder === 'named' ? [repository.root, outside.path('tree')] : []);
-  const uri = uriOf(repository.path('.git/worktrees/tree/COMMIT_EDITMSG'));
-  await client.open(uri, MESSAGE, 'git-commit');
-  await eventually(() => expect(client.diagnostics(uri)).toMatchObject(ON_THE_ID));
-});
+test.each(['named', 'unnamed'])(
+  "a worktree's message is checked against the worktree's plan, its folder %s",
+  async (folder) => {
+    const repository = committed({ [WBS]: plan('M1E1S1T1', 'M1E1S1T2') });
+    const outside = new Repository();
+    repository.git(['worktree', 'add', '--quiet', outside.path('tree')]);
+    outside.write(`tree/${WBS}`, plan('M1E1S1T1'));
+    const client = await LspClient.start(folder === 'named' ? [repository.root, outside.path('tree')] : []);
+    const uri = uriOf(repository.path('.git/worktrees/tree/COMMIT_EDITMSG'));
+    await client.open(uri, MESSAGE, 'git-commit');
+    await eventually(() => expect(client.diagnostics(uri)).toMatchObject(ON_THE_ID));
+  },
+);
 
 test("a submodule's message belongs to the submodule, and its git folder is watched", async () => {
   const outer = committed({ [WBS]: plan('M1E1S1T2') });
@@ -60,7 +63,9 @@ test("a submodule's message belongs to the submodule, and its git folder is watc
   const uri = uriOf(path.join(gitFolder, 'COMMIT_EDITMSG'));
   await client.open(uri, MESSAGE, 'git-commit');
   await eventually(() => expect(client.diagnostics(uri)).toMatchObject(ON_THE_ID));
-  await eventually(() => expect(client.watchers).toMatchObject([{}, { globPattern: { baseUri: uriOf(gitFolder) } }]));
+  await eventually(() =>
+    expect(client.watchers).toMatchObject([{}, { globPattern: { baseUri: uriOf(gitFolder) } }]),
+  );
 
   const { changeCount } = client;
   await client.changedOnDisk(path.join(gitFolder, 'HEAD'));
@@ -85,7 +90,9 @@ test('history is read only once the workspace is trusted, and follows new commit
 
   await client.notify('versona/trusted');
   await eventually(async () => expect(await commits()).toEqual([{ commit: hash }]));
-  await eventually(async () => expect((await status()).accessibleLabel).toMatch(/1 linked commit.*1 unclassified/));
+  await eventually(async () =>
+    expect((await status()).accessibleLabel).toMatch(/1 linked commit.*1 unclassified/),
+  );
 
   const next = repository.commit('Test login\n\nRefs: M1E1S1T1');
   await client.changedOnDisk(repository.path('.git/refs/heads/main'));

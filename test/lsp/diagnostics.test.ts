@@ -36,7 +36,10 @@ test('findings follow unsaved text in another file, and the disk again once it c
 test('a renamed or deleted folder is followed from one event for the folder', async () => {
   const { repository, client, uri } = await start(project('M1E1S1T2'));
   expect(client.watchers).toEqual([{ globPattern: '**/*' }]);
-  const [before, after] = [repository.path('forge-logs/versona/qa'), repository.path('forge-logs/versona/ux')];
+  const [before, after] = [
+    repository.path('forge-logs/versona/qa'),
+    repository.path('forge-logs/versona/ux'),
+  ];
   const moved = uriOf(`${after}/s1/SESSION.md`);
   fs.renameSync(before, after);
   await client.changedOnDisk(before, after);
@@ -60,7 +63,9 @@ test('nothing is sent for a change that alters nothing shown', async () => {
   const { repository, client } = await start(project('M1E1S1T2'));
   const { changeCount } = client;
   repository.write('src/main.ts', '');
-  await client.changedOnDisk(...['src/main.ts', 'node_modules/a/b.js', '.git/objects/ab'].map((name) => repository.path(name)));
+  await client.changedOnDisk(
+    ...['src/main.ts', 'node_modules/a/b.js', '.git/objects/ab'].map((name) => repository.path(name)),
+  );
   await client.settled();
   expect(client.changeCount).toBe(changeCount);
 

@@ -63,7 +63,9 @@ test('a file with unsaved changes is edited in its buffer, and nothing is writte
 test('a mistake comes back as an error that can be shown', async () => {
   const { run } = await start();
   expect(await run('session opn', {})).toMatchObject({ error: { code: 'unknown-operation' } });
-  expect(await run('session open', { actor: 'ux', refs: [] })).toMatchObject({ error: { code: 'invalid-input' } });
+  expect(await run('session open', { actor: 'ux', refs: [] })).toMatchObject({
+    error: { code: 'invalid-input' },
+  });
   const elsewhere = await start({ 'README.md': '' });
   expect(await elsewhere.run('status', {})).toMatchObject({ error: { code: 'not-a-workspace' } });
 });
@@ -73,7 +75,11 @@ test('a command that is cancelled while it waits writes nothing', async () => {
   const { first, cancelled } = await withLock(repository.root, async () => {
     const first = run('session open', { actor: 'ux' });
     const source = new CancellationTokenSource();
-    const second = client.request('versona/run', { root, operation: 'session open', input: { actor: 'pm' } }, source.token);
+    const second = client.request(
+      'versona/run',
+      { root, operation: 'session open', input: { actor: 'pm' } },
+      source.token,
+    );
     source.cancel();
     const cancelled = expect(second).rejects.toMatchObject({ code: LSPErrorCodes.RequestCancelled });
     await client.settled();
@@ -100,7 +106,12 @@ test('without questions of its own, an operation is asked for its required keys'
     isComplete: false,
     questions: [
       { key: 'id', prompt: 'The item.', kind: 'one', choices: [{ value: 'M1E1S1T1', description: 'Login' }] },
-      { key: 'hat', kind: 'one', allowsOther: false, choices: [{ value: 'product' }, { value: 'engineering' }] },
+      {
+        key: 'hat',
+        kind: 'one',
+        allowsOther: false,
+        choices: [{ value: 'product' }, { value: 'engineering' }],
+      },
     ],
   });
   const fromNode = { ...call, input: { id: 'M1', ref: ['M1'] }, isFromNode: true };

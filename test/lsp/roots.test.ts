@@ -32,13 +32,19 @@ test('folders opened below their root share it, and it is watched', async () => 
   const uri = uriOf(repository.root);
   expect(await client.request('versona/roots', {})).toMatchObject([{ uri, isForge: true }]);
   expect(await client.codes(uriOf(repository.path(SESSION)))).toEqual(UNKNOWN);
-  await eventually(() => expect(client.watchers).toContainEqual({ globPattern: { baseUri: uri, pattern: '**/*' } }));
+  await eventually(() =>
+    expect(client.watchers).toContainEqual({ globPattern: { baseUri: uri, pattern: '**/*' } }),
+  );
 });
 
 test('a plain client may name only rootUri, or no folder at all', async () => {
   const repository = new Repository(project('M1E1S1T2'));
   const uri = uriOf(repository.path(SESSION));
-  const named = await LspClient.start([], { capabilities: {}, workspaceFolders: null, rootUri: uriOf(repository.root) });
+  const named = await LspClient.start([], {
+    capabilities: {},
+    workspaceFolders: null,
+    rootUri: uriOf(repository.root),
+  });
   expect(await named.codes(uri)).toEqual(UNKNOWN);
   const unnamed = await LspClient.start([], { capabilities: {}, workspaceFolders: null });
   await unnamed.open(uri, session('M1E1S1T3'));

@@ -49,7 +49,9 @@ export class LspClient {
   changeCount = 0;
   acceptsEdits = true;
   private readonly documents = new Map<string, TextDocument>();
-  private readonly server = spawn(process.execPath, [CLI, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  private readonly server = spawn(process.execPath, [CLI, 'lsp', '--stdio'], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   readonly connection = createMessageConnection(
     new StreamMessageReader(this.server.stdout),
     new StreamMessageWriter(this.server.stdin),
@@ -71,7 +73,10 @@ export class LspClient {
 
   private constructor() {
     const { connection } = this;
-    connection.onNotification('textDocument/publishDiagnostics', (params) => void this.published.push(params));
+    connection.onNotification(
+      'textDocument/publishDiagnostics',
+      (params) => void this.published.push(params),
+    );
     connection.onNotification('versona/changed', () => void this.changeCount++);
     connection.onNotification('window/logMessage', ({ message }) => void this.loggedErrors.push(message));
     connection.onRequest('client/registerCapability', ({ registrations }: RegistrationParams) => {
@@ -83,7 +88,11 @@ export class LspClient {
     onTestFinished(() => this.stop());
   }
 
-  request<Method extends keyof Requests>(method: Method, params: Requests[Method]['params'], token?: CancellationToken) {
+  request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method]['params'],
+    token?: CancellationToken,
+  ) {
     return this.connection.sendRequest<Requests[Method]['result']>(method, params, ...(token ? [token] : []));
   }
 
@@ -105,7 +114,10 @@ export class LspClient {
     const document = this.documents.get(uri)!;
     const version = document.version + 1;
     TextDocument.update(document, [{ text }], version);
-    return this.notify('textDocument/didChange', { textDocument: { uri, version }, contentChanges: [{ text }] });
+    return this.notify('textDocument/didChange', {
+      textDocument: { uri, version },
+      contentChanges: [{ text }],
+    });
   }
 
   close(uri: string) {
@@ -125,7 +137,8 @@ export class LspClient {
 
   /** The latest for a URI, however it was percent-encoded. */
   diagnostics(uri: string): Diagnostic[] {
-    const isIt = (params: PublishDiagnosticsParams) => decodeURIComponent(params.uri) === decodeURIComponent(uri);
+    const isIt = (params: PublishDiagnosticsParams) =>
+      decodeURIComponent(params.uri) === decodeURIComponent(uri);
     return this.published.findLast(isIt)?.diagnostics ?? [];
   }
 

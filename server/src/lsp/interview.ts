@@ -22,7 +22,11 @@ export function applicableInput(operation: Operation, { input, isFromNode }: Ope
   );
 }
 
-export async function interview(operation: Operation, call: OperationCall, context: Context): Promise<Interview> {
+export async function interview(
+  operation: Operation,
+  call: OperationCall,
+  context: Context,
+): Promise<Interview> {
   const input = applicableInput(operation, call);
   const questions =
     (await operation.questions?.(input, context)) ?? requiredQuestions(operation, context.workspace);

@@ -1,7 +1,9 @@
 import nodePath from 'node:path';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { TextFile } from '../text/text-file';
 import { GIT_STATE } from '../workspace/changed-paths';
 import { BatchTimer } from './batch-timer';
+import { isCommitMessage, workTreeOf } from './commit-message-root';
 import type { Editor } from './editor';
 import type { Root } from './root';
 import type { Place, Roots } from './roots';
@@ -59,10 +61,11 @@ export class LiveIndex {
     this.timer.runNow();
   }
 
-  documentOpened(uri: string): void {
-    const absolute = absolutePathOf(uri);
-    if (absolute === undefined) return;
-    this.roots.adoptRootOf(nodePath.dirname(absolute));
+  documentOpened(document: TextDocument): void {
+    const file = absolutePathOf(document.uri);
+    const folder = isCommitMessage(document) ? workTreeOf(document) : file && nodePath.dirname(file);
+    if (folder === undefined) return;
+    this.roots.adoptRootOf(folder);
     this.rootsChanged();
   }
 

@@ -53,7 +53,7 @@ function followEditor({ editor, index }: Services): void {
   const on = (method: NotificationToServer, handler: () => void): unknown =>
     connection.onNotification(method, handler);
 
-  documents.onDidOpen(({ document }) => index.documentOpened(document.uri));
+  documents.onDidOpen(({ document }) => index.documentOpened(document));
   documents.onDidChangeContent(({ document }) => index.documentChanged(document.uri));
   documents.onDidClose(({ document }) => index.documentChanged(document.uri));
   on('versona/gitChanged', () => index.everyRootChanged(GIT_STATE));

@@ -1,4 +1,5 @@
 import { answer, type Feature } from '../feature';
+import { childNodes } from '../views/tree';
 
 export const trees: Feature = {
   register(services) {
@@ -6,5 +7,11 @@ export const trees: Feature = {
     answer(services, 'versona/roots', () =>
       index.roots.all.map(({ uri, name, isForge }) => ({ uri, name, isForge })),
     );
+    answer(services, 'versona/children', ({ view, parent }) => {
+      const nodes = childNodes(index.roots.forge, view, parent);
+      // The tree is painted without its history, and again once that is in.
+      for (const root of index.roots.forge) index.answerLookups(root);
+      return nodes;
+    });
   },
 };

@@ -39,7 +39,9 @@ export function joined(...parts: (string | false | undefined)[]): string {
 
 /** Markdown for a title and labelled values. Those without a value are left out. */
 export function tooltip(title: string, details: Readonly<Record<string, string | undefined>> = {}): string {
-  const lines = Object.entries(details).flatMap(([label, value]) => (value ? `- ${label}: ${asText(value)}` : []));
+  const lines = Object.entries(details).flatMap(([label, value]) =>
+    value ? `- ${label}: ${asText(value)}` : [],
+  );
   return [`**${asText(title)}**`, lines.join('\n')].filter(Boolean).join('\n\n');
 }
 

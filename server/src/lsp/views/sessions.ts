@@ -2,7 +2,13 @@ import type { Concern, ConcernSeverity, Handoff } from '../../artifacts/session/
 import { instantOf } from '../../text/time';
 import { excerpt } from '../../text/wording';
 import { groupBy } from '../../workspace/group-by';
-import { childSessions, parentSession, type Session, sessions, type SessionState } from '../../workspace/sessions';
+import {
+  childSessions,
+  parentSession,
+  type Session,
+  sessions,
+  type SessionState,
+} from '../../workspace/sessions';
 import type { Workspace } from '../../workspace/workspace';
 import type { Root } from '../root';
 import { fileItem } from './file-item';
@@ -91,7 +97,11 @@ function handoffItem(root: Root, { at, recommendation, nextActor, summary, creat
     look: () => ({
       label: recommendation ?? 'Handed off',
       description: joined(nextActor && `to ${nextActor}`, summary && excerpt(summary)),
-      tooltip: tooltip(recommendation ?? 'Handed off', { Summary: summary, Next: nextActor, Written: createdAt }),
+      tooltip: tooltip(recommendation ?? 'Handed off', {
+        Summary: summary,
+        Next: nextActor,
+        Written: createdAt,
+      }),
       icon: { id: 'arrow-right' },
       location: root.locationOf(at),
     }),

@@ -1,12 +1,13 @@
-import type { TreeNode } from '../../protocol';
+import type { TreeNode, ViewName } from '../../protocol';
 import type { Root } from '../root';
-import type { Item, View } from './item';
+import { views } from '.';
+import type { Item } from './item';
 
 /** Longer lists are split, so that no answer takes long to work out or to paint. */
 const PAGE_SIZE = 500;
 
 /** A node's id is the JSON of its root's URI and the keys that lead down to it. */
-export function childNodes(roots: readonly Root[], view: View, parent?: string): TreeNode[] {
+export function childNodes(roots: readonly Root[], view: ViewName, parent?: string): TreeNode[] {
   if (parent === undefined) {
     const [only] = roots;
     return only && roots.length === 1 ? nodesAt(only, view, []) : rootNodes(roots, view);
@@ -17,8 +18,8 @@ export function childNodes(roots: readonly Root[], view: View, parent?: string):
 }
 
 /** None if every root is empty, so that the editor shows its welcome. */
-function rootNodes(roots: readonly Root[], view: View): TreeNode[] {
-  const hasItems = roots.map((root) => view(root).length > 0);
+function rootNodes(roots: readonly Root[], view: ViewName): TreeNode[] {
+  const hasItems = roots.map((root) => root.show(view, () => views[view](root).length > 0));
   if (!hasItems.includes(true)) return [];
   return roots.map((root, index) => ({
     id: JSON.stringify([root.uri]),
@@ -31,15 +32,17 @@ function rootNodes(roots: readonly Root[], view: View): TreeNode[] {
   }));
 }
 
-function nodesAt(root: Root, view: View, keys: readonly string[]): TreeNode[] {
-  let items = arranged(view(root));
-  for (const key of keys) items = arranged(items.find((item) => item.key === key)?.children?.() ?? []);
-  return items.map((item) => ({
-    ...item.look(),
-    id: JSON.stringify([root.uri, ...keys, item.key]),
-    root: root.uri,
-    children: item.children && (item.isExpanded ? 'expanded' : 'collapsed'),
-  }));
+function nodesAt(root: Root, view: ViewName, keys: readonly string[]): TreeNode[] {
+  return root.show(JSON.stringify([view, ...keys]), () => {
+    let items = arranged(views[view](root));
+    for (const key of keys) items = arranged(items.find((item) => item.key === key)?.children?.() ?? []);
+    return items.map((item) => ({
+      ...item.look(),
+      id: JSON.stringify([root.uri, ...keys, item.key]),
+      root: root.uri,
+      children: item.children && (item.isExpanded ? 'expanded' : 'collapsed'),
+    }));
+  });
 }
 
 /** An editor refuses a tree in which an id repeats, and a file may well list one thing twice. */

@@ -27,7 +27,8 @@ export function workLook(root: Root, id: string, row?: ChargeRow): Look {
   const { status, reason, phase } = source;
   const title = row?.intent ?? item?.title;
   const name = item?.id ?? id;
-  const isCharged = currentCharge(workspace)?.rows.some((other) => workKey(other.id) === workKey(id)) ?? false;
+  const isCharged =
+    currentCharge(workspace)?.rows.some((other) => workKey(other.id) === workKey(id)) ?? false;
   return {
     label: title ? `${name} ${excerpt(title)}` : name,
     description: joined(status !== 'backlog' && status, reason && excerpt(reason)),

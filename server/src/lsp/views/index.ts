@@ -1,0 +1,11 @@
+import type { ViewName } from '../../protocol';
+import { evidenceView } from './evidence';
+import type { View } from './item';
+import { sessionsView } from './sessions';
+import { sparksView } from './sparks';
+
+export const views: Record<ViewName, View> = {
+  sessions: sessionsView,
+  sparks: sparksView,
+  evidence: evidenceView,
+};

@@ -1,0 +1,58 @@
+import { isFinished } from '../../artifacts/plan/work-entry';
+import { workKey } from '../../artifacts/references';
+import { type Charge, type ChargeRow, currentCharge } from '../../workspace/charge';
+import { packsForWork } from '../../workspace/evidence';
+import { sessionsForWork } from '../../workspace/sessions';
+import { childrenOf } from '../../workspace/work';
+import type { Root } from '../root';
+import { packItem } from './evidence';
+import { type Item, joined, tooltip, type View } from './item';
+import { sessionItem } from './sessions';
+import { workLook } from './work-look';
+
+export const sparksView: View = (root) => {
+  const charge = currentCharge(root.workspace);
+  return [
+    ...(charge ? [chargeItem(root, charge)] : []),
+    ...childrenOf(root.workspace).map(({ id }) => planItem(root, id)),
+  ];
+};
+
+function chargeItem(root: Root, charge: Charge): Item {
+  const { date, rows } = charge;
+  const label = date === root.workspace.today ? "Today's Charge" : date ? `Charge of ${date}` : 'Charge';
+  const done = rows.filter(({ status }) => isFinished(status)).length;
+  return {
+    key: 'charge',
+    look: () => ({
+      label,
+      description: joined(rows.length > 0 ? `${done} of ${rows.length} done` : 'no Sparks yet', charge.hat),
+      tooltip: tooltip(label, { Date: date, Iteration: charge.iteration, Hat: charge.hat }),
+      icon: { id: 'flame' },
+      location: root.locationOf(charge.at),
+      tags: ['charge'],
+    }),
+    isExpanded: true,
+    children: rows.length > 0 ? () => rows.map((row) => planItem(root, row.id, row)) : undefined,
+  };
+}
+
+function planItem(root: Root, id: string, row?: ChargeRow): Item {
+  return {
+    key: `work:${workKey(id)}`,
+    look: () => workLook(root, id, row),
+    get children(): Item['children'] {
+      const items = itemsUnder(root, id);
+      return items.length > 0 ? () => items : undefined;
+    },
+  };
+}
+
+function itemsUnder(root: Root, id: string): Item[] {
+  const { workspace } = root;
+  return [
+    ...childrenOf(workspace, id).map((child) => planItem(root, child.id)),
+    ...sessionsForWork(workspace, id).map((session) => sessionItem(root, session)),
+    ...packsForWork(workspace, id).map((pack) => packItem(root, pack)),
+  ];
+}
