@@ -10,13 +10,12 @@ const PLAIN_OUTPUT = [
 ];
 
 export async function connectGit(root: string): Promise<Git | undefined> {
-  const client = (options: GitOptions = {}): SimpleGit =>
-    simpleGit({ baseDir: root, config: PLAIN_OUTPUT, abort: options.signal });
   const git: Git = {
-    run: (args, options) => client(options).raw([...args]),
+    run: async (args, options) => client(root, options).raw([...args]),
     stream: async (args, onData, options) => {
-      await client(options)
-        .outputHandler((_command, stdout) => stdout.on('data', onData))
+      await client(root, options)
+        // The listener that is removed is simple-git's own, which would keep every chunk.
+        .outputHandler((_command, stdout) => stdout.removeAllListeners('data').on('data', onData))
         .raw([...args]);
     },
   };
@@ -25,4 +24,21 @@ export async function connectGit(root: string): Promise<Git | undefined> {
   } catch {
     return undefined;
   }
+}
+
+function client(root: string, { signal, input, allowedStatuses = [] }: GitOptions = {}): SimpleGit {
+  return simpleGit({
+    baseDir: root,
+    config: PLAIN_OUTPUT,
+    allowConfig: PLAIN_OUTPUT.map((setting) => setting.slice(0, setting.indexOf('='))),
+    abort: signal,
+    input: () => input,
+    // By default it stops waiting for output soon after git exits, which can lose the end of it.
+    completion: { onClose: true, onExit: false },
+    // By default a failure that prints nothing counts as a success.
+    errors: (error, { exitCode }) => {
+      if (allowedStatuses.includes(exitCode)) return undefined;
+      return error ?? (exitCode === 0 ? undefined : Buffer.from(`git ended with status ${exitCode}.`));
+    },
+  });
 }

@@ -28,12 +28,16 @@ export type DiskChange =
 
 export interface GitOptions {
   readonly signal?: AbortSignal;
+  /** Text for git's standard input. */
+  readonly input?: string;
+  /** Exit statuses that are answers rather than failures, such as 1 from `check-ignore`. */
+  readonly allowedStatuses?: readonly number[];
 }
 
 /** Runs git in the root. Every method rejects with git's own message when git fails. */
 export interface Git {
   run(args: readonly string[], options?: GitOptions): Promise<string>;
-  /** Hands over standard output as it arrives. */
+  /** Hands over standard output as it arrives, and keeps none of it. */
   stream(args: readonly string[], onData: (chunk: Buffer) => void, options?: GitOptions): Promise<void>;
 }
 

@@ -1,12 +1,11 @@
-import { isAbsolute, relative } from 'node:path';
 import * as z from 'zod';
 import { repoPath } from '../../artifacts/schema/roles';
 import { usageError } from '../../host/errors';
-import { toRepoPath } from '../../host/repo-path';
 import { ChangedPaths } from '../../workspace/changed-paths';
 import { type Context, defineQuery } from '../operation';
 import { diagnose, hasFailed, strict } from './diagnostics';
 import { type CheckResult, formatNames, formats } from './formats';
+import { resolveTypedPath } from './typed-path';
 
 export const check = defineQuery({
   input: z.object({
@@ -33,10 +32,10 @@ export const check = defineQuery({
 });
 
 /** A mistyped path must not pass for a clean one. */
-function existingPath(typed: string, { workspace, folder }: Context): string {
-  const { host } = workspace;
-  const path = isAbsolute(typed) ? toRepoPath(relative(host.root, typed)) : toRepoPath(typed, folder);
+function existingPath(typed: string, context: Context): string {
+  const { workspace } = context;
+  const path = resolveTypedPath(typed, context);
   if (path === undefined) throw usageError('outside-repository', `${typed} is outside the repository.`);
-  if (path === '' || host.stat(path) || workspace.file(path)) return path;
+  if (path === '' || workspace.host.stat(path) || workspace.file(path)) return path;
   throw usageError('no-such-path', `There is no file or folder ${path} in the repository.`);
 }

@@ -1,3 +1,4 @@
 import type { Rule } from '../rule';
+import { unlinkedCommit } from './unlinked-commit';
 
-export const commitRules: readonly Rule[] = [];
+export const commitRules: readonly Rule[] = [unlinkedCommit];

@@ -1,0 +1,85 @@
+import * as z from 'zod';
+import { messageOf, usageError } from '../../host/errors';
+import { type CheckedMessage, checkCommitMessage } from '../../rules/commit/check-message';
+import { decode } from '../../text/encoding';
+import { describeSize, maxBytesFor } from '../../text/limits';
+import { TextFile } from '../../text/text-file';
+import { count, excerpt } from '../../text/wording';
+import { beforeScissors, commentCharOf, mayHaveComments } from '../../tracking/commit-message';
+import { readLog } from '../../tracking/git-log';
+import { type Context, defineQuery } from '../operation';
+import { diagnose, type Diagnosis, hasFailed, strict } from './diagnostics';
+import { describeDiagnosis } from './text-format';
+import { resolveTypedPath } from './typed-path';
+
+interface CommitResult extends Diagnosis {
+  readonly refs: readonly string[];
+  readonly commits_checked: number;
+}
+
+const SHORT_HASH = 12;
+const MAX_MESSAGE = maxBytesFor('COMMIT_EDITMSG');
+
+export const checkCommit = defineQuery({
+  input: z.object({
+    file: z.string().optional().describe('The file that holds the message, or - for standard input.'),
+    range: z.string().optional().describe('Check these commits instead, such as origin/main..HEAD.'),
+    strict,
+  }),
+  positional: ['file'],
+  placeholders: { range: 'A..B' },
+  reads: 'plan',
+  worksAnywhere: true,
+
+  async run({ file, range }, context): Promise<CommitResult> {
+    let messages: CheckedMessage[];
+    if (file !== undefined && range === undefined) messages = [await checkFile(file, context)];
+    else if (range !== undefined && file === undefined) messages = await checkRange(range, context);
+    else
+      throw usageError('invalid-input', 'Give one of a message file, - for standard input, or --range A..B.');
+    return {
+      ...diagnose(messages.flatMap(({ findings }) => findings)),
+      refs: [...new Set(messages.flatMap(({ refs }) => refs))],
+      commits_checked: messages.length,
+    };
+  },
+
+  hasFailed: (result: CommitResult, input) => hasFailed(result, input),
+  describe(result, { input, style }) {
+    const checked = input.range === undefined ? 'the message' : count(result.commits_checked, 'commit');
+    const refs = result.refs.length > 0 ? ` Refers to ${result.refs.join(', ')}.` : '';
+    return describeDiagnosis(result, checked, style) + refs;
+  },
+});
+
+async function checkFile(name: string, context: Context): Promise<CheckedMessage> {
+  const { workspace } = context;
+  // A worktree's message file lies outside the root.
+  const path = name === '-' ? '<stdin>' : (resolveTypedPath(name, context) ?? name);
+  const text = decode(await context.readNamedFile(name))?.text;
+  if (text === undefined) throw usageError('unreadable-file', `${path} is binary, not a commit message.`);
+  if (beforeScissors(text).length > MAX_MESSAGE) {
+    throw usageError('limit-exceeded', `The message is over ${describeSize(MAX_MESSAGE)}. Shorten it.`);
+  }
+  const commentChar = mayHaveComments(text) ? await commentCharOf(workspace.host) : undefined;
+  return checkCommitMessage(workspace, new TextFile(path, text), { commentChar });
+}
+
+/** Oldest first. A finding's file is its commit's hash. */
+async function checkRange(range: string, { workspace, signal }: Context): Promise<CheckedMessage[]> {
+  const fail = (reason: string): never => {
+    throw usageError('invalid-range', `Cannot list the commits of "${excerpt(range)}": ${reason}`);
+  };
+  if (!/^[^-]/.test(range)) return fail('give a range such as origin/main..HEAD.');
+  const git = (await workspace.host.git()) ?? fail('this is not a git repository, or git is not installed.');
+  const commits = await readLog(git, range, { signal }).catch((error: unknown) =>
+    fail(
+      `${excerpt(messageOf(error).replace(/^fatal: /, ''), 200)}. In a shallow clone, fetch more history.`,
+    ),
+  );
+  return commits
+    .toReversed()
+    .map(({ hash, message, isMerge }) =>
+      checkCommitMessage(workspace, new TextFile(hash.slice(0, SHORT_HASH), message), { isMerge }),
+    );
+}

@@ -1,0 +1,111 @@
+/** The one grammar of work references in commit messages. docs/commit-references.md has it as a table. */
+import { familyOf } from '../artifacts/plan/work-id';
+import { workKey } from '../artifacts/references';
+import type { Span } from '../text/text-file';
+import { declaredIds } from '../workspace/work';
+import type { Workspace } from '../workspace/workspace';
+import { type Word, wordReader } from './words';
+
+export interface CommitReference {
+  /** In its declared spelling. */
+  readonly id: string;
+  readonly span: Span;
+}
+
+/** Finds a message's references, in order, in time linear in its length. */
+export type ReferenceReader = (message: string) => CommitReference[];
+
+const BUILT_IN_PREFIXES = ['REQ', 'DEF'];
+const KEYWORD = /^(?:refs?|references|fix(?:e[sd])?|close[sd]?|resolve[sd]?|implements|forge-spark)$/i;
+/** What may stand between a keyword and its list, and between the items: no full stop, and no blank line. */
+const LIST_GAP = /^[ \t:,;&+/()[\]{}#`'"*]*(?:\r?\n[ \t*-]*[([#`]?)?$/;
+const BEFORE_LEADING_KEY = /^\s*(?:(?:fixup|squash|amend)! )*(?:[a-z]+(?:\([^()\n]*\))?!?: *)?\[?/i;
+const TRACKER_KEY = /^[A-Z][A-Z\d]*-\d+$/;
+const STANDARD =
+  /^(?:AES|A?GPL|ANSI|ASCII|BASE|BCP|BSD|COVID|CRC|CVE|CWE|ECMA|FIPS|GMT|GPT|HTTP|IEC|IEEE|IPV|ISO|JSR|LATIN|LGPL|MPL|NIST|PEP|PKCS|RFC|RSA|SHA[123]?|SOC|SSL|TLS|UCS|USB|UTC|UTF|WCAG|X86)-/;
+
+/** The reader for a workspace's plan and configured prefixes. */
+export function referenceReaderOf(workspace: Workspace): ReferenceReader {
+  return workspace.derive(readerForWorkspace);
+}
+
+/** Each id once, in order. */
+export function distinctIds(references: readonly CommitReference[]): string[] {
+  return [...new Set(references.map(({ id }) => id))];
+}
+
+export function referenceReader(prefixes: readonly string[], declared: readonly string[]): ReferenceReader {
+  const spelled = (names: readonly string[]): Map<string, string> =>
+    new Map(names.map((name) => [workKey(name), name]));
+  const knownIds = spelled(declared);
+  const knownPrefixes = spelled([...BUILT_IN_PREFIXES, ...prefixes, ...declared.flatMap(prefixOf)]);
+  const wordsOf = wordReader(prefixes);
+
+  const workIdOf = (text: string, isListed: boolean, isLeading: boolean): string | undefined => {
+    if (!/\d$/.test(text)) return undefined;
+    const family = familyOf(text);
+    // Alone, M1 may be a processor and 1.2.3 a version.
+    if (family === 'dotted' || /^M\d+$/.test(text)) return isListed ? text : undefined;
+    if (family === 'wbs') return /e/i.test(text) ? (knownIds.get(workKey(text)) ?? workKey(text)) : undefined;
+    const [typed] = prefixOf(text);
+    const prefix = typed && knownPrefixes.get(workKey(typed));
+    if (typed && prefix) return knownIds.get(workKey(text)) ?? prefix + text.slice(typed.length);
+    return (isListed || isLeading) && TRACKER_KEY.test(text) && !STANDARD.test(text) ? text : undefined;
+  };
+
+  return (message) => {
+    const words = wordsOf(message);
+    const leadingAt = BEFORE_LEADING_KEY.exec(message)?.[0].length;
+    const references: CommitReference[] = [];
+    /** Where the open list's keyword or last item ends. */
+    let listEnd: number | undefined;
+    for (const [index, word] of words.entries()) {
+      if (namesRepository(message, words, index)) continue;
+      const issue = issueEndingAt(message, words, index);
+      const { start, end } = issue?.span ?? word;
+      const isListed = listEnd !== undefined && LIST_GAP.test(message.slice(listEnd, start));
+      const id = issue?.id ?? workIdOf(word.text, isListed, start === leadingAt);
+      if (id !== undefined) references.push({ id, span: { start, end } });
+      const continuesList = isListed && (id !== undefined || /^and$/i.test(word.text));
+      listEnd = continuesList || isKeyword(word, words[index - 1]) ? end : undefined;
+    }
+    return references;
+  };
+}
+
+function readerForWorkspace(workspace: Workspace): ReferenceReader {
+  const declared = [...workspace.derive(declaredIds).families.values()].flat();
+  return referenceReader(workspace.settings.versona.work_units?.prefixes ?? [], declared);
+}
+
+/** PAY for PAY-12, and nothing for an id of another form. */
+function prefixOf(id: string): string[] {
+  const hyphen = id.lastIndexOf('-');
+  return hyphen > 0 && /^\d+$/.test(id.slice(hyphen + 1)) ? [id.slice(0, hyphen)] : [];
+}
+
+function isKeyword(word: Word, previous: Word | undefined): boolean {
+  return KEYWORD.test(word.text) || (/^of$/i.test(word.text) && /^part$/i.test(previous?.text ?? ''));
+}
+
+/** `#12` or `owner/repo#12`, where the word at `index` is its number. */
+function issueEndingAt(message: string, words: readonly Word[], index: number): CommitReference | undefined {
+  const number = words[index];
+  if (!number || message[number.start - 1] !== '#' || !/^[1-9]\d*$/.test(number.text)) return undefined;
+  const [owner, repository] = [words[index - 2], words[index - 1]];
+  let start = number.start - 1;
+  if (repository?.end === start) {
+    const hasOwner = owner?.end === repository.start - 1 && message[owner.end] === '/';
+    if (!hasOwner || /^\d+$/.test(repository.text) || message[owner.start - 1] === '/') return undefined;
+    start = owner.start;
+  } else if (message[start - 1] === '&') return undefined;
+  return { id: message.slice(start, number.end), span: { start, end: number.end } };
+}
+
+/** Whether the word at `index` is the owner or the repository in `owner/repo#12`. */
+function namesRepository(message: string, words: readonly Word[], index: number): boolean {
+  const start = words[index]?.start ?? 0;
+  return [1, 2].some(
+    (ahead) => (issueEndingAt(message, words, index + ahead)?.span.start ?? Infinity) <= start,
+  );
+}
