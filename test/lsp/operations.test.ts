@@ -67,7 +67,7 @@ test('a mistake comes back as an error that can be shown', async () => {
     error: { code: 'invalid-input' },
   });
   const elsewhere = await start({ 'README.md': '' });
-  expect(await elsewhere.run('status', {})).toMatchObject({ error: { code: 'not-a-workspace' } });
+  expect(await elsewhere.run('check', {})).toMatchObject({ error: { code: 'not-a-workspace' } });
 });
 
 test('a command that is cancelled while it waits writes nothing', async () => {

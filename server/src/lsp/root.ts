@@ -4,8 +4,16 @@ import type { FileLocation } from '../protocol';
 import type { Located } from '../text/text-file';
 import { Dependent } from '../workspace/dependencies';
 import { Workspace } from '../workspace/workspace';
+import { LinkedCommits } from './linked-commits';
 import { SharedChecker } from './shared-checker';
+import { Turns } from './turns';
 import { pathUnder, uriOf } from './uris';
+
+interface Loaded {
+  readonly workspace: Workspace;
+  readonly checker: SharedChecker;
+  readonly commits: LinkedCommits;
+}
 
 /** One repository that the editor has open. Nothing of it is read until someone asks. */
 export class Root {
@@ -13,9 +21,9 @@ export class Root {
   readonly name: string;
   /** Whether what the editor shows of it, beyond diagnostics, may be out of date. */
   hasNews = true;
-  private loaded: { readonly workspace: Workspace; readonly checker: SharedChecker } | undefined;
+  readonly writes = new Turns();
+  private loaded: Loaded | undefined;
   private readonly shown = new Map<string, Dependent>();
-  private lastWrite: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly host: Host,
@@ -35,6 +43,10 @@ export class Root {
 
   get checker(): SharedChecker {
     return this.load().checker;
+  }
+
+  get commits(): LinkedCommits {
+    return this.load().commits;
   }
 
   pathOf(absolutePath: string): string | undefined {
@@ -60,18 +72,15 @@ export class Root {
     return this.workspace.dependencies.track(dependent, compute);
   }
 
-  /** Runs `write` once those before it have ended, however they ended. */
-  inTurn<T>(write: () => Promise<T>): Promise<T> {
-    const result = this.lastWrite.then(write);
-    this.lastWrite = result.catch(() => undefined);
-    return result;
-  }
-
-  private load(): NonNullable<Root['loaded']> {
+  private load(): Loaded {
     if (!this.loaded) {
       const workspace = new Workspace(this.host, { isLongLived: true });
       workspace.onArtifactChange(() => (this.hasNews = true));
-      this.loaded = { workspace, checker: new SharedChecker(workspace) };
+      this.loaded = {
+        workspace,
+        checker: new SharedChecker(workspace),
+        commits: new LinkedCommits(workspace),
+      };
     }
     return this.loaded;
   }

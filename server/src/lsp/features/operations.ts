@@ -54,7 +54,7 @@ async function run(
       services.index.settleNow();
     }
   };
-  return 'plan' in operation ? root.inTurn(start) : start();
+  return 'plan' in operation ? root.writes.take(start) : start();
 }
 
 async function prepare(

@@ -3,14 +3,21 @@ import { childNodes } from '../views/tree';
 
 export const trees: Feature = {
   register(services) {
-    const { index } = services;
+    const { editor, index } = services;
     answer(services, 'versona/roots', () =>
       index.roots.all.map(({ uri, name, isForge }) => ({ uri, name, isForge })),
     );
     answer(services, 'versona/children', ({ view, parent }) => {
       const nodes = childNodes(index.roots.forge, view, parent);
       // The tree is painted without its history, and again once that is in.
-      for (const root of index.roots.forge) index.answerLookups(root);
+      for (const root of index.roots.forge) {
+        editor.inBackground(
+          root.commits.load().then((hasChanged) => {
+            if (hasChanged) editor.notify('versona/changed');
+          }),
+        );
+        index.answerLookups(root);
+      }
       return nodes;
     });
   },

@@ -5,6 +5,7 @@ import { packsForWork } from '../../workspace/evidence';
 import { sessionsForWork } from '../../workspace/sessions';
 import { childrenOf } from '../../workspace/work';
 import type { Root } from '../root';
+import { commitItems } from './commits';
 import { packItem } from './evidence';
 import { type Item, joined, tooltip, type View } from './item';
 import { sessionItem } from './sessions';
@@ -53,6 +54,7 @@ function itemsUnder(root: Root, id: string): Item[] {
   return [
     ...childrenOf(workspace, id).map((child) => planItem(root, child.id)),
     ...sessionsForWork(workspace, id).map((session) => sessionItem(root, session)),
+    ...commitItems(root, id),
     ...packsForWork(workspace, id).map((pack) => packItem(root, pack)),
   ];
 }
