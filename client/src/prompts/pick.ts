@@ -30,7 +30,7 @@ export function pickOne(question: Question, step: Step, skipLabel = 'Skip'): Pro
   const { choices = [], prompt } = question;
   const skip: Item[] = question.isOptional ? [{ value: undefined, label: skipLabel }] : [];
   const items = [...skip, ...choices.map(itemOf)];
-  const pick = createPick(question.allowsOther ? `${prompt} (pick or type)` : prompt);
+  const pick = createPick(prompt);
   const preferred = choices.find(({ isPicked }) => isPicked)?.value ?? question.value;
   pick.items = items;
   if (preferred !== undefined) pick.activeItems = items.filter(({ value }) => value === preferred);
