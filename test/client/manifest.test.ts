@@ -25,8 +25,8 @@ test('the name of each operation can be told from its command id', () => {
 });
 
 test('each button has an icon', () => {
-  const buttons = [...contributes.menus['view/title'], ...contributes.menus['view/item/context']].filter(({ group }) =>
-    /^(inline|navigation)@/.test(group),
+  const buttons = [...contributes.menus['view/title'], ...contributes.menus['view/item/context']].filter(
+    ({ group }) => /^(inline|navigation)@/.test(group),
   );
   const withIcon = contributes.commands.filter((entry) => 'icon' in entry).map(({ command }) => command);
   expect(buttons).not.toEqual([]);
@@ -34,9 +34,13 @@ test('each button has an icon', () => {
 });
 
 test('the links of the empty views lead to commands that exist', () => {
-  const linked = contributes.viewsWelcome.flatMap(({ contents }) => contents.match(/(?<=command:)versona[\w.]+/g) ?? []);
+  const linked = contributes.viewsWelcome.flatMap(
+    ({ contents }) => contents.match(/(?<=command:)versona[\w.]+/g) ?? [],
+  );
   expect(linked).not.toEqual([]);
-  expect(contributes.commands.map(({ command }) => command)).toEqual(expect.arrayContaining([...new Set(linked)]));
+  expect(contributes.commands.map(({ command }) => command)).toEqual(
+    expect.arrayContaining([...new Set(linked)]),
+  );
 });
 
 test('the icons and schemas that it names exist', () => {

@@ -13,6 +13,7 @@ import { chooseRoot } from './roots';
 /** About what a notification shows without being expanded. */
 const SHORT_TEXT = 160;
 
+type Refusal = Extract<OperationOutcome, { error: unknown }>['error'];
 type Success = Extract<OperationOutcome, { result: unknown }>;
 
 /** Runs any operation: asks, runs, and shows the outcome. */
@@ -26,6 +27,15 @@ export class OperationCommand {
 
   /** Gives what `--json` prints, or undefined if the user cancels. */
   async run(argument: unknown): Promise<object | undefined> {
+    try {
+      return await this.askAndExecute(argument);
+    } catch (error) {
+      const { message, data } = error as Error & { data?: { code?: string } };
+      return report({ code: data?.code ?? 'failed', message });
+    }
+  }
+
+  private async askAndExecute(argument: unknown): Promise<object | undefined> {
     const { operation, server } = this;
     const { title, worksAnywhere } = this.command;
     const row = argument instanceof Row ? argument : undefined;
@@ -36,8 +46,11 @@ export class OperationCommand {
     // A button in a view's title is handed whichever row has the focus, which the user did not mean.
     const meant = row && this.command.isOfferedOn(row.contextValue) ? row.node.input : undefined;
     const call = { root, operation, input: given ?? meant ?? {}, isFromNode: meant !== undefined };
-    if (given && (await server.request('versona/interview', call)).isComplete)
-      return this.execute(call, false);
+    if (given) {
+      // Further questions would not mend an input that is whole but wrong: running it says what is wrong.
+      const { isComplete, questions } = await server.request('versona/interview', call);
+      if (isComplete || questions.every(({ isOptional }) => isOptional)) return this.execute(call, false);
+    }
     const input = await interview(title, call.input, (answers) =>
       server.request('versona/interview', { ...call, input: answers }),
     );
@@ -55,17 +68,13 @@ export class OperationCommand {
       return outcome.result;
     }
     const { error, retry } = outcome;
-    const failure = { schema_version: 1, error };
-    if (!retry) {
-      void vscode.window.showErrorMessage(withoutLinks(error.message));
-      return failure;
-    }
+    if (!retry) return report(error);
     const retried = vscode.window
       .showWarningMessage(withoutLinks(error.message), { modal: awaitsAnswer }, retry.label)
       .then((agreed) =>
         agreed ? this.execute({ ...call, input: { ...call.input, ...retry.input } }, true) : undefined,
       );
-    return (awaitsAnswer && (await retried)) || failure;
+    return (awaitsAnswer && (await retried)) || failure(error);
   }
 
   private async show({ text, reveal, hasFailed }: Success): Promise<void> {
@@ -81,6 +90,15 @@ export class OperationCommand {
     const actions = whole === headline ? [] : ['Details'];
     void notify(withoutLinks(headline), ...actions).then((action) => (action ? details() : undefined));
   }
+}
+
+function failure(error: Refusal): object {
+  return { schema_version: 1, error };
+}
+
+function report(error: Refusal): object {
+  void vscode.window.showErrorMessage(withoutLinks(error.message));
+  return failure(error);
 }
 
 /** Menus and keybindings may pass other things, such as the Uri of a file. */

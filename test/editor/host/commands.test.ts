@@ -11,9 +11,16 @@ interface Refusal {
 test('a whole input opens and hands off a session with no prompt, and the result checks clean', async () => {
   const opened = await run('session open', { actor: 'scripted', id: 'whole', ref: ['M1E1S1T1'] });
   assert.equal(opened.path, 'forge-logs/versona/scripted/whole');
-  await eventually(() => assert.equal(vscode.window.activeTextEditor?.document.fileName, pathOf(`${opened.path}/SESSION.md`)));
+  await eventually(() =>
+    assert.equal(vscode.window.activeTextEditor?.document.fileName, pathOf(`${opened.path}/SESSION.md`)),
+  );
 
-  const handed = await run('session handoff', { session: 'whole', summary: 'First.', next: 'scripted', open_next: true });
+  const handed = await run('session handoff', {
+    session: 'whole',
+    summary: 'First.',
+    next: 'scripted',
+    open_next: true,
+  });
   assert.ok(fs.existsSync(pathOf(`forge-logs/versona/scripted/${handed.next_session_id}/SESSION.md`)));
   assert.deepEqual((await run('check', { paths: ['forge-logs/versona/scripted'] })).diagnostics, []);
 

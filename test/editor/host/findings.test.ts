@@ -1,8 +1,17 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import * as vscode from 'vscode';
 import { eventually, test } from '../support/host-runner';
-import { discardActiveEditor, expectFindings, findings, openDocument, pathOf, replaceInEditor, writeFile } from '../support/host-workspace';
+import {
+  discardActiveEditor,
+  expectFindings,
+  findings,
+  openDocument,
+  pathOf,
+  replaceInEditor,
+  writeFile,
+} from '../support/host-workspace';
 
 const UNKNOWN = ['unknown-work-item: M1E1S1T9'];
 
@@ -50,7 +59,14 @@ test('completes handoff.json, and shows each of its faults once', async () => {
     );
     assert.ok(items.some(({ label }) => label === 'recommended_next_actor'));
   });
-  await eventually(() => assert.deepEqual(findings(file).map((finding) => finding.replaceAll('"', '')).sort(), ['invalid-value: Ship', ...UNKNOWN]));
+  await eventually(() =>
+    assert.deepEqual(
+      findings(file)
+        .map((finding) => finding.replaceAll('"', ''))
+        .sort(),
+      ['invalid-value: Ship', ...UNKNOWN],
+    ),
+  );
 
   // Once the editor has reported this syntax error, it has also applied the schema.
   await replaceInEditor(editor, '"Done.",', '"Done."');
@@ -69,10 +85,24 @@ test('checks COMMIT_EDITMSG, but not its comments', async () => {
   await discardActiveEditor();
 });
 
-test('carries on after the server is restarted', async () => {
-  await vscode.commands.executeCommand('versona.server.restart');
-  const folder = writeSession('restarted', 'M1E1S1T9');
+async function expectChecking(id: string) {
+  const folder = writeSession(id, 'M1E1S1T9');
   await expectFindings(`${folder}/SESSION.md`, UNKNOWN);
   fs.rmSync(pathOf(folder), { recursive: true });
   await expectFindings(`${folder}/SESSION.md`, []);
+}
+
+/** The process of the server, which is a child of this extension host. */
+function serverId() {
+  return Number(execFileSync('pgrep', ['-P', String(process.pid), '-f', 'cli.js lsp'], { encoding: 'utf8' }));
+}
+
+test('carries on after Restart Server', async () => {
+  await vscode.commands.executeCommand('versona.server.restart');
+  await expectChecking('restarted');
+});
+
+test.skipIf(process.platform === 'win32')('carries on after the server crashes', async () => {
+  process.kill(await eventually(serverId), 'SIGKILL');
+  await expectChecking('crashed');
 });

@@ -26,7 +26,9 @@ export function run<Result = Record<string, unknown>>(operation: string, input: 
 /** What every source reports on a file: Versona's as `code: underlined text`, another's by its message. */
 export function findings(name: string) {
   const uri = vscode.Uri.file(pathOf(name));
-  const open = vscode.workspace.textDocuments.find((document) => document.isDirty && document.fileName === uri.fsPath);
+  const open = vscode.workspace.textDocuments.find(
+    (document) => document.isDirty && document.fileName === uri.fsPath,
+  );
   return vscode.languages.getDiagnostics(uri).map(({ source, code, range, message }) => {
     if (source !== 'versona') return `${source}: ${message}`;
     const line = (open?.getText() ?? fs.readFileSync(uri.fsPath, 'utf8')).split('\n')[range.start.line];
