@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import { findConflicts, isMarker } from '../text/conflict';
 import { Field, isRecord } from '../text/field';
 import { type Parsed, parseJson, parseJsonLines } from '../text/json';
 import { Markdown } from '../text/markdown';
@@ -9,6 +10,7 @@ import type { Settings } from './config/settings';
 import { type Fact, factType, type FactType, FileFacts } from './fact';
 import {
   controlReferences,
+  parentReferences,
   pathReferences,
   referencesIn,
   requestReferences,
@@ -32,9 +34,12 @@ const REFERENCE_TYPES = {
   control: controlReferences,
 } as const;
 
+const FOLLOWS_FROM_CONFLICT = ['syntax-error', 'missing-field', 'invalid-value'];
+
 /** What an artifact class reads one file with. Data comes back validated, with its references recorded. */
 export class Reader {
   readonly facts = new FileFacts();
+  private readonly hasConflicts: boolean;
   private knownMarkdown: Markdown | undefined;
 
   constructor(
@@ -43,11 +48,12 @@ export class Reader {
     private readonly fault?: Problem,
   ) {
     if (fault) this.add(problems, fault);
+    this.hasConflicts = this.reportConflicts();
   }
 
   /** A file that could not be read has that one problem, and none of those that its emptiness would cause. */
   readonly report = (problem: Problem): void => {
-    if (!this.fault) this.add(problems, problem);
+    if (!this.fault && !this.followsFromConflict(problem)) this.add(problems, problem);
   };
 
   add<F extends Fact>(type: FactType<F>, fact: NoInfer<F>): void {
@@ -82,6 +88,20 @@ export class Reader {
     return new Field(source, undefined);
   }
 
+  private reportConflicts(): boolean {
+    const conflicts = findConflicts(this.file);
+    const message = 'A merge conflict is left here. Keep the right lines, and remove the markers.';
+    for (const { at } of conflicts) this.add(problems, { code: 'conflict-marker', at, message });
+    return conflicts.length > 0;
+  }
+
+  /** A ledger's lines stand alone, so there a conflict breaks only the lines of its markers. */
+  private followsFromConflict({ code, at }: Problem): boolean {
+    if (!this.hasConflicts) return false;
+    if (!this.file.path.endsWith('.jsonl')) return FOLLOWS_FROM_CONFLICT.includes(code);
+    return isMarker(this.file.lineText(this.file.position(at.span.start).line));
+  }
+
   private accept({ root, isWhole }: Parsed, schema: z.ZodType, options: DataOptions): Field {
     // What is recovered after a syntax error is partial, so judging it would raise false alarms.
     if (isWhole) validate(root, schema, this.report);
@@ -104,9 +124,10 @@ export class Reader {
       }
     }
     const role = outline?.role;
-    if (role === undefined || role === 'time' || role === 'day' || role === 'session-folder') return;
+    if (role === undefined || role === 'time' || role === 'day') return;
     for (const { target, at } of referencesIn(field)) {
       if (role === 'path') this.add(pathReferences, { target, at, isLoose, bases });
+      else if (role === 'session-folder') this.add(parentReferences, { target, at, isLoose, bases });
       else this.add(REFERENCE_TYPES[role], { target, at, isLoose });
     }
   }

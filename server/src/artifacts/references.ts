@@ -23,6 +23,8 @@ export const sessionReferences = factType<Reference>((reference) => reference.ta
 export const requestReferences = factType<Reference>((reference) => reference.target);
 export const controlReferences = factType<Reference>((reference) => reference.target);
 export const pathReferences = factType<PathReference>((reference) => reference.target);
+/** A `parent_session`: a session's folder, or its id. `resolveSession` follows it. */
+export const parentReferences = factType<PathReference>((reference) => reference.target);
 
 /** The names that a field holds, alone or in a list. */
 export function referencesIn(field: Field): Reference[] {

@@ -3,6 +3,7 @@ import { problems } from '../artifacts/reader';
 import { messageOf } from '../host/errors';
 import { compareText } from '../host/repo-path';
 import { Dependent } from '../workspace/dependencies';
+import { isSuperseded } from '../workspace/requests';
 import type { Workspace } from '../workspace/workspace';
 import { rules } from '.';
 import { internalError } from './reading/internal-error';
@@ -81,7 +82,9 @@ export class Checker {
   private runCheck(rule: Rule, check: Check, fact: Fact, add: (rule: Rule, fault: Fault) => void): void {
     try {
       const found = check.run(fact, this.workspace);
-      if (found) for (const fault of 'message' in found ? [found] : found) add(rule, fault);
+      // An append-only line cannot be mended, only replaced by a later one.
+      if (!found || isSuperseded(this.workspace, fact.at)) return;
+      for (const fault of 'message' in found ? [found] : found) add(rule, fault);
     } catch (error) {
       const message = `Versona's ${rule.code} rule failed here (${messageOf(error)}). Please report it.`;
       add(internalError, { at: fact.at, message });

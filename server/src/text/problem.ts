@@ -5,6 +5,8 @@ export interface Problem {
   readonly code: string;
   readonly at: Located;
   readonly message: string;
+  /** What was most likely meant in place of the text at `at`. */
+  readonly replacement?: string;
 }
 
 /** Parsers report here and carry on; they never throw. */

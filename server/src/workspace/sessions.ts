@@ -1,7 +1,12 @@
 import { type Reference, referencesIn, workKey } from '../artifacts/references';
 import { type Handoff, handoffs } from '../artifacts/session/handoff';
 import { SESSION_ROOTS, sessionFolderOf } from '../artifacts/session/session-folder';
-import { type SessionRecord, sessionRecords, sessionRecordsById } from '../artifacts/session/session-record';
+import {
+  type SessionRecord,
+  sessionRecords,
+  sessionRecordsByFolderName,
+  sessionRecordsById,
+} from '../artifacts/session/session-record';
 import { compareText, nameOf, parentOf, toRepoPath } from '../host/repo-path';
 import type { Field } from '../text/field';
 import type { Located } from '../text/text-file';
@@ -69,15 +74,16 @@ export function sessions(workspace: Workspace): readonly Session[] {
   return workspace.derive(allSessions);
 }
 
-/** More than one only where an id is used twice. */
+/** A session whose id is a UUID also goes by its folder's name. More than one only where an id is used twice. */
 export function sessionsWithId(workspace: Workspace, id: string): Session[] {
-  const folders = new Set(workspace.facts.get(sessionRecordsById, id).map((record) => record.folder));
+  const type = workspace.facts.has(sessionRecordsById, id) ? sessionRecordsById : sessionRecordsByFolderName;
+  const folders = new Set(workspace.facts.get(type, id).map((record) => record.folder));
   return [...folders].flatMap((folder) => sessionAt(workspace, folder) ?? []);
 }
 
-/** Resolves a `parent_session` value that stands in `folder`: a path from the root or from there, or an id. */
+/** Resolves a `parent_session` value that stands in `folder`: a path from the root, from there or from the session root, or an id. */
 export function resolveSession(workspace: Workspace, target: string, folder: string): Session | undefined {
-  for (const base of ['', folder]) {
+  for (const base of ['', folder, parentOf(parentOf(folder))]) {
     const candidate = sessionFolderOf(toRepoPath(target, base) ?? '');
     const isNamed = candidate !== undefined && (base === '' || /[/\\]|^\.$/.test(target));
     const found =

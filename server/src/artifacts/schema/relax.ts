@@ -31,7 +31,7 @@ function relaxTime(field: Field, typed: string, report: Report): string {
   const time = readTypedTime(typed);
   if (time && !time.hasZone) {
     const message = `${typed} has no time zone, so it means another moment on each machine. Write ${time.dateTime} for UTC.`;
-    report({ code: 'missing-time-zone', at: field, message });
+    report({ code: 'missing-time-zone', at: field, message, replacement: time.dateTime });
   }
   return time?.dateTime ?? typed;
 }

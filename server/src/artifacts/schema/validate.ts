@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import type { Field } from '../../text/field';
 import { nearest } from '../../text/nearest';
 import type { Problem, Report } from '../../text/problem';
+import type { Located } from '../../text/text-file';
 import { excerpt, listOf } from '../../text/wording';
 import { type Outline, outlineAt, outlineOf } from './outline';
 import { relax } from './relax';
@@ -29,19 +30,30 @@ export function validate<T>(root: Field, schema: z.ZodType<T>, report: Report): 
 
 function toProblem(issue: z.core.$ZodIssue, field: Field, outline: Outline | undefined): Problem {
   const name = describePlace(field);
-  if (field.value === undefined) {
+  if (field.value === undefined && field.parent) {
     const meaning = outline?.description ? `: ${lowerFirst(outline.description)}` : '.';
-    return { code: 'missing-field', at: field, message: `${name} is missing. Add it${meaning}` };
+    return {
+      code: 'missing-field',
+      at: placeOfMissing(field),
+      message: `${name} is missing. Add it${meaning}`,
+    };
   }
-  return { code: 'invalid-value', at: field, message: `${name} ${describeFault(issue, field, outline)}` };
+  const replacement = outline?.values && field.text ? nearest(field.text, outline.values) : undefined;
+  const fault = replacement
+    ? `cannot be ${describeValue(field.value)}. Did you mean ${replacement}?`
+    : describeFault(issue, field, outline);
+  return { code: 'invalid-value', at: field, message: `${name} ${fault}`, replacement };
+}
+
+/** The opening fence of front matter, as its first key has nothing to do with the fault. Else the start of the object. */
+function placeOfMissing(field: Field): Located {
+  const { syntax, region, file } = field.source;
+  return syntax === 'yaml' && region.start > 0 && field.path.length === 1 ? file.top : field;
 }
 
 function describeFault(issue: z.core.$ZodIssue, field: Field, outline: Outline | undefined): string {
   const found = describeValue(field.value);
-  if (outline?.values) {
-    const guess = field.text && nearest(field.text, outline.values);
-    return `cannot be ${found}. ${guess ? `Did you mean ${guess}?` : `Use ${listOf(outline.values, 'or')}.`}`;
-  }
+  if (outline?.values) return `cannot be ${found}. Use ${listOf(outline.values, 'or')}.`;
   if (issue.code === 'invalid_type') {
     const example = issue.expected === 'array' && field.text ? ` Write [${found}].` : '';
     return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}, not ${found}.${example}`;
@@ -65,6 +77,7 @@ function describeValue(value: unknown): string {
   if (typeof value === 'string') return value === '' ? 'empty' : `"${excerpt(value, 50)}"`;
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
   if (value === null) return 'null';
+  if (value === undefined) return 'empty';
   return Array.isArray(value) ? 'a list' : 'a set of keys and values';
 }
 

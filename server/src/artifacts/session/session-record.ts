@@ -4,6 +4,7 @@ import type { Field } from '../../text/field';
 import type { ArtifactClass } from '../artifact-class';
 import { type Fact, factType } from '../fact';
 import type { Reader } from '../reader';
+import { referencesIn, requestReferences } from '../references';
 import { dateTime, repoPath, requestId, sessionFolder, workId } from '../schema/roles';
 import { inSessionFolders, sessionFolderOf } from './session-folder';
 
@@ -59,6 +60,7 @@ export interface SessionRecord extends Fact {
 
 export const sessionRecords = factType<SessionRecord>((record) => record.folder);
 export const sessionRecordsById = factType<SessionRecord>((record) => record.id);
+export const sessionRecordsByFolderName = factType<SessionRecord>((record) => nameOf(record.folder));
 
 export const sessionIndex: ArtifactClass = {
   name: 'session',
@@ -91,4 +93,9 @@ function addRecord(reader: Reader, facts: Omit<SessionRecord, 'id' | 'at'>): voi
   const record = { ...facts, at, id: at.text ?? nameOf(facts.folder) };
   reader.add(sessionRecords, record);
   reader.add(sessionRecordsById, record);
+  reader.add(sessionRecordsByFolderName, record);
+  // The contracts name this key but the schema does not, so it is followed and never judged.
+  for (const reference of referencesIn(facts.data.get('ledger_entry_id'))) {
+    reader.add(requestReferences, reference);
+  }
 }

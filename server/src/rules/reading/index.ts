@@ -1,4 +1,5 @@
 import type { Rule } from '../rule';
+import { conflictMarker } from './conflict-marker';
 import { internalError } from './internal-error';
 import { invalidValue } from './invalid-value';
 import { limitExceeded } from './limit-exceeded';
@@ -9,6 +10,7 @@ import { unreadableFile } from './unreadable-file';
 
 export const readingRules: readonly Rule[] = [
   syntaxError,
+  conflictMarker,
   missingField,
   invalidValue,
   missingTimeZone,

@@ -1,3 +1,4 @@
+import { changeTo } from '../change-to';
 import type { Rule } from '../rule';
 
 export const missingTimeZone: Rule = {
@@ -6,4 +7,5 @@ export const missingTimeZone: Rule = {
   explanation: `
 A time without a zone is a different moment on each machine. Versona reads it as UTC. End it with Z, or with an
 offset such as +02:00.`,
+  fixesFor: ({ at, replacement }) => changeTo(at, replacement),
 };
