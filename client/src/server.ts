@@ -43,7 +43,8 @@ export class Server implements vscode.Disposable {
   ): Promise<Requests[Method]['result']> {
     if (!this.isRunning) await this.start();
     if (!this.client?.isRunning()) throw new Error('The server did not start. "Versona: Show Log" says why.');
-    return this.client.sendRequest(method, params, token);
+    // An undefined token would be sent as a second parameter.
+    return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
   }
 
   /** For what is shown unasked: starts nothing, and only logs a failure. */
