@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { Root } from '../../server/src/lsp/root';
 import { childNodes } from '../../server/src/lsp/views/tree';
+import { statusOf } from '../../server/src/lsp/views/status';
+import { summarize } from '../../server/src/operations/overview/summary';
 import type { TreeNode, ViewName } from '../../server/src/protocol';
 import { parseFixture } from '../support/fixture';
 import { MemoryHost } from '../support/memory-host';
@@ -159,4 +161,14 @@ test("users' text stays text in a tooltip", () => {
     [SESSION]: session('M1').replace('started_at', `${title}\nstarted_at`),
   });
   expect(under()[0]!.tooltip).toContain('**\\[x\\](command:evil) \\<b> $\\(bug)**');
+});
+
+test('the status is compact, and its tooltip and label spell it out', async () => {
+  const { files } = parseFixture(PROJECT);
+  files['forge/charge.md'] += '| 2 | M1E1S1T2 | Logout | blocked |\n';
+  const summary = await summarize(show('sparks', files).root.workspace);
+  const status = statusOf(summary);
+  expect(status.text).toBe('$(flame) 1/2  $(error) 1  $(record) 1');
+  expect(status.accessibleLabel).toBe('Versona: Charge: 1 of 2 done; 1 blocked Spark; 1 open session');
+  expect(status.tooltip).toContain('**1 blocked Spark**\n- M1E1S1T2 Logout\n\n**1 open session**\n- s2 · ux');
 });

@@ -21,8 +21,7 @@ import {
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Requests } from '../../server/src/protocol';
-
-const CLI = path.resolve(import.meta.dirname, '../../dist/cli.js');
+import { CLI } from './cli';
 
 const LIKE_VS_CODE: ClientCapabilities = {
   workspace: {

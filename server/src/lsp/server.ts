@@ -59,6 +59,8 @@ function followEditor({ editor, index }: Services): void {
   on('versona/gitChanged', () => index.everyRootChanged(GIT_STATE));
   on('versona/trusted', () => {
     editor.options = { ...editor.options, isTrusted: true };
+    // Whatever was answered without git is asked again.
+    index.everyRootChanged('');
     index.everyRootChanged(GIT_STATE);
   });
   if (editor.capabilities.workspace?.workspaceFolders) {

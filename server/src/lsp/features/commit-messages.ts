@@ -53,7 +53,10 @@ class OpenMessages {
     this.settings.set(uri, asked);
     const setting = await asked;
     if (this.settings.get(uri) !== asked) return;
-    if (!setting) return this.publisher.publish(uri, []);
+    if (!setting) {
+      this.publisher.publish(uri, []);
+      return;
+    }
     const { root, commentChar } = setting;
     const file = new TextFile('COMMIT_EDITMSG', document.getText());
     const { findings } = checkCommitMessage(root.workspace, file, { commentChar });

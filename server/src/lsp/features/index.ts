@@ -3,6 +3,14 @@ import { commitMessages } from './commit-messages';
 import { diagnostics } from './diagnostics';
 import { fileWatching } from './file-watching';
 import { operations } from './operations';
+import { status } from './status';
 import { trees } from './trees';
 
-export const features: readonly Feature[] = [diagnostics, commitMessages, fileWatching, operations, trees];
+export const features: readonly Feature[] = [
+  diagnostics,
+  commitMessages,
+  fileWatching,
+  operations,
+  status,
+  trees,
+];
