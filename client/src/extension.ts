@@ -4,6 +4,7 @@ import { ResultDocuments } from './commands/result-documents';
 import { watchForForgeFiles } from './forge-files';
 import { watchGit } from './git';
 import { readManifest } from './manifest';
+import { NewFolders } from './new-folders';
 import { Server } from './server';
 import { StatusBar } from './views/status-bar';
 import { createTrees } from './views/trees';
@@ -12,6 +13,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const manifest = readManifest(context);
   const server = new Server(context.asAbsolutePath('dist/cli.js'));
   const documents = new ResultDocuments();
+  const newFolders = new NewFolders(manifest.markers);
   context.subscriptions.push(
     server,
     ...createTrees(server),
@@ -19,7 +21,9 @@ export function activate(context: vscode.ExtensionContext): void {
     new StatusBar(server),
     registerCommands(manifest, server, documents),
     watchGit(server),
-    watchForForgeFiles(manifest.markers, server),
+    newFolders,
+    newFolders.onDidChange((uri) => server.fileChanged(uri)),
+    watchForForgeFiles(manifest.markers, server, newFolders.onDidChange),
     vscode.workspace.onDidGrantWorkspaceTrust(() => server.notify('versona/trusted')),
   );
 }

@@ -2,7 +2,11 @@ import * as vscode from 'vscode';
 import type { Server } from './server';
 
 /** Starts the server once the workspace has Forge files. Until then this watcher is all that runs. */
-export function watchForForgeFiles(markers: readonly string[], server: Server): vscode.Disposable {
+export function watchForForgeFiles(
+  markers: readonly string[],
+  server: Server,
+  onOtherChange: vscode.Event<vscode.Uri>,
+): vscode.Disposable {
   // A folder that is moved into place is reported without its contents, so each name on the way counts.
   const names = new Set(markers.flatMap((marker) => marker.split('/')));
   const watcher = vscode.workspace.createFileSystemWatcher(`**/{${[...names].join(',')}}`, false, true, true);
@@ -19,6 +23,7 @@ export function watchForForgeFiles(markers: readonly string[], server: Server): 
   const watching = vscode.Disposable.from(
     watcher,
     watcher.onDidCreate(look),
+    onOtherChange(({ path }) => names.has(path.slice(path.lastIndexOf('/') + 1)) && look()),
     vscode.workspace.onDidChangeWorkspaceFolders(look),
     // The editor does not watch the folders above the workspace.
     vscode.window.onDidChangeWindowState(({ focused }) => focused && look()),

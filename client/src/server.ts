@@ -4,6 +4,8 @@ import type { NotificationToClient, NotificationToServer, Requests } from '../..
 import { STATE_KEY, type State } from './contributions';
 
 const CHANGED: NotificationToClient = 'versona/changed';
+/** LSP's FileChangeType.Changed. The library is not loaded until the server starts. */
+const FILE_CHANGED = 2;
 
 /** The language server, whose process does not exist until something needs it. */
 export class Server implements vscode.Disposable {
@@ -61,6 +63,13 @@ export class Server implements vscode.Disposable {
 
   notify(method: NotificationToServer): void {
     if (this.isRunning) this.client?.sendNotification(method).catch(() => undefined);
+  }
+
+  /** For a change that the editor's own watcher misses. A folder stands for all that is in it. */
+  fileChanged(uri: vscode.Uri): void {
+    if (!this.isRunning) return;
+    const changes = [{ uri: uri.toString(), type: FILE_CHANGED }];
+    this.client?.sendNotification('workspace/didChangeWatchedFiles', { changes }).catch(() => undefined);
   }
 
   /** Tells the views that no Forge files were found. A server that was started has the last word. */

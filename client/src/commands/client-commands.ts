@@ -11,7 +11,9 @@ type Handler = (argument: unknown) => unknown;
 export function clientHandlers(server: Server): Record<ClientCommand, Handler> {
   const { clipboard } = vscode.env;
   return {
-    'view.refresh': () => {
+    'view.refresh': async () => {
+      for (const { uri } of await server.request('versona/roots', {}))
+        server.fileChanged(vscode.Uri.parse(uri));
       server.notify('versona/gitChanged');
       server.refresh();
     },

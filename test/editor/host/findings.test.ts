@@ -40,6 +40,13 @@ test('follows a closed file, and the renaming and deletion of a folder above it'
   await expectFindings('forge-logs/versona/after/moved/SESSION.md', []);
 });
 
+test('follows later changes in folders that were made in one go', async () => {
+  const file = writeHandoff('nested', { work_item_refs: ['M1E1S1T9'] });
+  await expectFindings(file, UNKNOWN);
+  writeHandoff('nested', { work_item_refs: ['M1E1S1T1'] });
+  await expectFindings(file, []);
+});
+
 test('follows unsaved text, and the disk again once that is discarded', async () => {
   const file = `${writeSession('unsaved', 'M1E1S1T1')}/SESSION.md`;
   await replaceInEditor(await openDocument(file), 'M1E1S1T1', 'M1E1S1T9');
