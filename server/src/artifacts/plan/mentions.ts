@@ -3,12 +3,11 @@ import type { Markdown } from '../../text/markdown';
 import type { Located } from '../../text/text-file';
 import type { Reference } from '../references';
 import { filledIn } from './placeholder';
-import { familyOf } from './work-id';
+import { familyOf, namesStandard } from './work-id';
 
 /** A link's target, a URL and a comment are matched only to be passed over. */
 const TOKEN =
   /\]\([^()\n]*\)|<!--(?:(?!<!--|-->)[^])*-->|:\/\/\S*|(#?[\p{L}\d](?:[\p{L}\d_./#-]*[\p{L}\d])?)/gu;
-const STANDARD = /^(?:UTF|SHA|ISO|IEC|IEEE|RFC|CVE|CWE|AES|SOC|PCI|WCAG|NIST|FIPS|TLS|HTTP)-/i;
 const MAY_HIDE_TEXT = /```|~~~|<!--|^(?: {4}|\t)/m;
 
 /** Each word with a digit in it, which is all that a team's own ids are sure to share. */
@@ -28,7 +27,7 @@ export function idLikeWords({ file, span }: Located): Reference[] {
 
 /** Whether it is shaped as M1E2, 1.2.3 or PAY-12 is, and names no standard such as UTF-8. */
 export function followsScheme(word: string): boolean {
-  return familyOf(word) !== undefined && !STANDARD.test(word);
+  return familyOf(word) !== undefined && !namesStandard(word);
 }
 
 /** M1E2 and those below it mean a work item wherever they stand. M1 may be a processor, and 1.2 a version. */

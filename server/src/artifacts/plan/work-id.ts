@@ -3,6 +3,13 @@ import type { WorkKind } from './work-entry';
 const WBS_ID = /^M\d+(?:E\d+(?:S\d+(?:T\d+)?)?)?$/i;
 const DOTTED_ID = /^\d+(?:\.\d+)+$/;
 const KEYED_ID = /^([a-z][a-z\d]*)-\d+$/i;
+const STANDARD =
+  /^(?:AES|A?GPL|ANSI|ASCII|BASE|BCP|BSD|COVID|CRC|CVE|CWE|ECMA|FIPS|GMT|GPT|HTTP|IEC|IEEE|IPV|ISO|JSR|LATIN|LGPL|MPL|NIST|PCI|PEP|PKCS|RFC|RSA|SHA[123]?|SOC|SSL|TLS|UCS|USB|UTC|UTF|WCAG|X86)-/;
+
+/** UTF-8 and ISO-8601 are shaped like tracker keys. */
+export function namesStandard(word: string): boolean {
+  return STANDARD.test(word.toUpperCase());
+}
 
 /**
  * The scheme that an id follows: `wbs` for M1E2, `dotted` for 1.2.3, the prefix for PAY-12.
