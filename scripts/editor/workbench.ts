@@ -8,6 +8,8 @@ import { QUIET_SETTINGS, THEMES, type Theme } from './settings';
 import { TextEditor } from './text-editor';
 import { TreeView } from './tree-view';
 
+const ATTEMPT_MS = 3000;
+
 export interface WorkbenchOptions {
   theme?: Theme;
   /** Opens the folder untrusted, in Restricted Mode. */
@@ -105,6 +107,18 @@ export class Workbench {
     return new TreeView(this.page, title);
   }
 
+  /** Drags the side bar's edge to a distance from the window's left. */
+  async resizeSideBar(x: number): Promise<void> {
+    const box = await boxOf(this.page.locator('.part.sidebar'));
+    await this.drag([box.x + box.width, box.y + 10], [x, box.y + 10]);
+  }
+
+  /** Drags a view's top edge to a distance from the window's top. */
+  async resizeView(title: string, y: number): Promise<void> {
+    const box = await boxOf(this.view(title).pane);
+    await this.drag([box.x + 10, box.y], [box.x + 10, y]);
+  }
+
   /** Rests the pointer on something, and gives the text of its tooltip. */
   async hoverOver(target: Locator): Promise<string> {
     const loaded = this.hover.filter({ hasText: /\S/, hasNotText: 'Loading...' }).first();
@@ -147,6 +161,13 @@ export class Workbench {
     await this.page.context().close();
   }
 
+  private async drag(from: [number, number], to: [number, number]): Promise<void> {
+    await this.page.mouse.move(...from);
+    await this.page.mouse.down();
+    await this.page.mouse.move(...to);
+    await this.page.mouse.up();
+  }
+
   /** The palette lists what exists when it opens, so it is reopened until a late extension's entry is there. */
   private async quickAccess(query: string, label: string | RegExp): Promise<void> {
     const row = this.quickInput.rowLabelled(label).first();
@@ -171,4 +192,8 @@ export class Workbench {
   }
 }
 
-const ATTEMPT_MS = 3000;
+async function boxOf(target: Locator): Promise<Record<'x' | 'y' | 'width', number>> {
+  const box = await target.boundingBox();
+  if (!box) throw new Error('What was to be resized is not on screen.');
+  return box;
+}

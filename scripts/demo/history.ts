@@ -1,0 +1,74 @@
+export interface DemoCommit {
+  /** In the notation of calendar.ts. */
+  when: string;
+  /** A role: the demo has no people. */
+  author: string;
+  message: string;
+  /** Files and folders of tally/. */
+  paths: string[];
+  /** Where to record a real run of the tests that exist by then. */
+  testLog?: string;
+}
+
+const code = (name: string): string[] => [`src/${name}.mjs`, `test/${name}.test.mjs`];
+const SESSIONS = 'forge-logs/versona';
+const PACK = 'forge/evidence/M1E1S1-split-a-bill';
+
+export const HISTORY: DemoCommit[] = [
+  {
+    when: 'DAY-6T09:10',
+    author: 'Engineering',
+    message: 'Start Tally',
+    paths: ['README.md', 'package.json'],
+  },
+  {
+    when: 'DAY-6T14:00',
+    author: 'Product',
+    message: 'Plan M1E1 and M1E2',
+    paths: ['docs', 'forge/forge.config.yaml'],
+  },
+  {
+    when: 'DAY-4T10:20',
+    author: 'Engineering',
+    message: 'M1E1S1T1: read amounts as cents',
+    paths: code('money'),
+  },
+  {
+    when: 'DAY-3T15:45',
+    author: 'Engineering',
+    message: 'M1E1S1T2: split a bill evenly',
+    paths: code('split'),
+  },
+  {
+    when: 'DAY-2T11:30',
+    author: 'Testing',
+    message: 'Record the evidence for M1E1S1',
+    paths: [PACK],
+    testLog: `${PACK}/tests.tap`,
+  },
+  {
+    when: 'DAY-1T11:05',
+    author: 'Architecture',
+    message: 'Design settling up\n\nRefs: M1E2S1T2',
+    paths: [`${SESSIONS}/architecture`, 'forge-logs/versona-track', 'ember-logs'],
+  },
+  { when: 'DAY-0T08:45', author: 'Product', message: 'Plan the day', paths: ['forge/charge.md'] },
+  {
+    when: 'DAY-0T10:15',
+    author: 'Engineering',
+    message: 'M1E2S1T1: total the balances',
+    paths: code('balances'),
+  },
+  {
+    when: 'DAY-0T12:05',
+    author: 'Engineering',
+    message: 'M1E2S1T2: suggest payments',
+    paths: [...code('settle'), `${SESSIONS}/engineering`],
+  },
+  {
+    when: 'DAY-0T13:05',
+    author: 'Testing',
+    message: 'Start verifying M1E2S1T2',
+    paths: [`${SESSIONS}/testing`],
+  },
+];

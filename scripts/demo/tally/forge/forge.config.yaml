@@ -1,0 +1,8 @@
+project:
+  name: Tally
+  stage: mvp
+team:
+  scale: small
+  iteration_weeks: 1
+assay_gate:
+  core: [tests_pass, acceptance_criteria_met, risks_reviewed]

@@ -1,0 +1,69 @@
+/** `npm run screenshots [-- NAME…]`: takes the pictures in media/ from the real editor, on the demo. */
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { fillDates } from './demo/calendar';
+import { makeDemo } from './demo/make-demo';
+import { launchBrowser } from './editor/browser';
+import { startCodeServer } from './editor/code-server';
+import { Workbench, type WorkbenchOptions } from './editor/workbench';
+import { PROJECT, runScript, VSIX } from './project';
+
+/** Each shot arranges a new window on a fresh demo, and becomes media/NAME.png. */
+const SHOTS: Record<string, (workbench: Workbench) => Promise<void>> = {
+  async screenshot(workbench) {
+    await workbench.openFile(fillDates('forge-logs/versona/testing/DAY-0-verify/SESSION.md', new Date()));
+    await workbench.showContainer('Versona');
+    await workbench.resizeSideBar(470);
+    await workbench.view('Sparks').item('M1E2S1T2').waitFor();
+    await workbench.view('Evidence Packs').item('M1E1S1').waitFor();
+    await workbench.resizeView('Sparks', 215);
+    await workbench.resizeView('Evidence Packs', 590);
+    await workbench.statusBarItem.waitFor();
+    await workbench.runCommand('Problems: Focus on Problems View');
+    await workbench.page.locator('.markers-panel').getByText('broken-path').waitFor();
+    await workbench.hoverOver(workbench.editor.squiggles('warning').first());
+  },
+};
+
+const WINDOW: WorkbenchOptions = {
+  page: { viewport: { width: 1360, height: 780 }, deviceScaleFactor: 1.5 },
+  settings: {
+    'editor.hover.above': false,
+    'editor.stickyScroll.enabled': false,
+    'breadcrumbs.enabled': false,
+  },
+};
+
+async function main(names: string[]): Promise<void> {
+  const unknown = names.find((name) => !(name in SHOTS));
+  if (unknown) throw new Error(`No shot is named ${unknown}. There are: ${Object.keys(SHOTS).join(', ')}.`);
+  if (!runScript('build') || !runScript('package')) throw new Error('No screenshot was taken.');
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'versona-shots-'));
+  const server = await startCodeServer({ vsix: VSIX });
+  const browser = await launchBrowser();
+  try {
+    for (const [name, arrange] of Object.entries(SHOTS)) {
+      if (names.length > 0 && !names.includes(name)) continue;
+      const demo = path.join(scratch, name, 'tally');
+      makeDemo(demo);
+      const workbench = await Workbench.open(browser, server, demo, WINDOW);
+      await arrange(workbench).catch(async (error: unknown) => {
+        await workbench.screenshot(`failed-${name}`);
+        throw error;
+      });
+      await workbench.page.screenshot({ path: path.join(PROJECT, 'media', `${name}.png`) });
+      await workbench.close();
+      console.log(`Wrote media/${name}.png`);
+    }
+  } finally {
+    await browser.close();
+    await server.stop();
+    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  console.error(error);
+  process.exit(1);
+});
