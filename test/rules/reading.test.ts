@@ -9,6 +9,7 @@ test('a sound session raises nothing', () =>
     started_at: 2026-04-11 09:30Z
     ended_at:
     discipline: null
+    work_item_refs:
     our_own_key: 1
     ---
   `));
@@ -22,6 +23,7 @@ test('faults in front matter are underlined on their values', () =>
     //          ^^^^^^^^^^^^^^^^^^^^ invalid-value: must be a real date
     ended_at: 2026-04-11T09:30
     //        ^^^^^^^^^^^^^^^^ missing-time-zone: 2026-04-11T09:30:00Z
+    work_item_refs: []
     work_item_kind: "sparc"
     //               ^^^^^ invalid-value: Did you mean spark?
     ---

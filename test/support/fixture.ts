@@ -68,6 +68,11 @@ export function openHost<H extends Host>(host: H) {
     /** Each finding as `path:line code`. */
     findings: async () =>
       (await checker.allFindings()).map((finding) => `${placeOf(finding)} ${finding.code}`),
+    /** Each finding as `severity code: the underlined text`. */
+    underlined: async () =>
+      (await checker.allFindings()).map(
+        ({ severity, code, at }) => `${severity} ${code}: ${at.file.slice(at.span)}`,
+      ),
     /** Runs an operation as every front end does. */
     run: async (name: string, input: Record<string, unknown> = {}) => {
       const operation = await catalogue.find((listing) => listing.name === name)!.load();

@@ -4,7 +4,6 @@ const DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
 const CLOCK = /^(\d\d):(\d\d):(\d\d(?:\.\d+)?)(?:z|([+-])(\d\d)(?::?(\d\d))?)$/i;
 const TYPED_TIME =
   /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d?):(\d\d)(:\d\d(?:\.\d+)?)? ?(z|utc|[+-]\d\d(?::?\d\d)?)?)?$/i;
-const MINUTES_A_DAY = 24 * 60;
 
 /** A real calendar day, as YYYY-MM-DD. */
 export function isDay(text: string): boolean {
@@ -23,10 +22,13 @@ export function isDateTime(text: string): boolean {
   if (!match) return false;
   const [hour, minute, second] = [Number(match[1]), Number(match[2]), Number(match[3])];
   const [zoneHours, zoneMinutes] = [Number(match[5] ?? 0), Number(match[6] ?? 0)];
-  if (hour > 23 || minute > 59 || zoneHours > 23 || zoneMinutes > 59) return false;
-  if (second < 60) return true;
-  const zone = (match[4] === '-' ? -1 : 1) * (zoneHours * 60 + zoneMinutes);
-  return second < 61 && (hour * 60 + minute - zone + MINUTES_A_DAY) % MINUTES_A_DAY === MINUTES_A_DAY - 1;
+  if (zoneHours > 23 || zoneMinutes > 59) return false;
+  if (hour <= 23 && minute <= 59 && second < 60) return true;
+  // Validators let any other clock pass as a leap second if it falls in the last minute of a UTC day.
+  const sign = match[4] === '-' ? -1 : 1;
+  const utcMinute = minute - sign * zoneMinutes;
+  const utcHour = hour - sign * zoneHours - (utcMinute < 0 ? 1 : 0);
+  return second < 61 && [23, -1].includes(utcHour) && [59, -1].includes(utcMinute);
 }
 
 /** Reads a time as people type it. Without a zone it is taken as UTC, and without a clock as midnight. */
@@ -43,7 +45,8 @@ export function readTypedTime(text: string): { dateTime: string; hasZone: boolea
 /** Milliseconds since 1970, for comparing and ordering. */
 export function instantOf(text: string | undefined): number | undefined {
   const time = text === undefined ? undefined : readTypedTime(text);
-  return time && Date.parse(time.dateTime.replace(/:60(?=[.Z+-])/, ':59'));
+  const instant = time ? Date.parse(time.dateTime.replace(/:60(?=[.Z+-])/, ':59')) : NaN;
+  return Number.isNaN(instant) ? undefined : instant;
 }
 
 /** The form that Versona writes: UTC, to the second. */

@@ -49,7 +49,8 @@ export function parseYaml(
 }
 
 export function parseWithPositions(text: string): Document.Parsed {
-  return parseDocument(text, {
+  // `yaml` takes no lone carriage return for a line end. The swap keeps every offset.
+  return parseDocument(text.replace(/\r(?!\n)/g, '\n'), {
     schema: 'failsafe',
     customTags: ['null', 'bool'],
     prettyErrors: false,

@@ -1,0 +1,86 @@
+import {
+  eventLine,
+  handoffText,
+  LEDGERS,
+  requestLine,
+  SESSIONS,
+  sessionText,
+  TIME,
+} from '../support/records';
+
+const FOLDERS = [
+  `${SESSIONS}/qa/s1`,
+  `${SESSIONS}/qa/s2`,
+  `${SESSIONS}/ux/s1`,
+  'forge/versona-sessions/ux/s3',
+];
+const IDS = ['s1', 's2', 's3'];
+
+const inFolders = (name: string) => FOLDERS.map((folder) => `${folder}/${name}`);
+const table = (...rows: string[]) => rows.map((row) => `| ${row} |\n`).join('');
+const wbs = (...rows: string[]) => table('Task ID | Task | Dependencies', '--- | --- | ---', ...rows);
+const charge = (row: string) =>
+  `---\ndate: 2026-04-11\n---\n## Active Sparks\n\n${table('Spark ID | Status', '--- | ---', row)}`;
+
+/** Files that refer to each other in many ways, some of them wrong. A new artifact class adds its group here. */
+export const FILE_POOL: readonly { paths: string[]; texts: string[] }[] = [
+  {
+    paths: inFolders('SESSION.md'),
+    texts: [
+      ...IDS.flatMap((id, index) => [
+        sessionText(id, { work_item_refs: ['M1E1S1T2'], request_ledger_ids: ['r1'] }),
+        sessionText(id, { parent_session: FOLDERS[(index + 1) % 2], ember_log_ref: 'docs/notes.md' }),
+      ]),
+      '# No front matter\n',
+      '---\nsession_id: [\n---\n',
+    ],
+  },
+  {
+    paths: inFolders('session.manifest.json'),
+    texts: IDS.map((id) =>
+      JSON.stringify({ session_id: id, started_at: TIME, work_item_refs: ['M1E1S1T1'] }),
+    ),
+  },
+  {
+    paths: inFolders('outputs/handoff.json'),
+    texts: [
+      ...IDS.map((id) => handoffText({ to_session_id: id, artifact_paths: ['docs', 'outputs/notes.md'] })),
+      '{',
+    ],
+  },
+  { paths: ['docs/notes.md', ...inFolders('outputs/notes.md')], texts: ['Notes\n'] },
+  {
+    paths: [`${LEDGERS}/request-ledger.jsonl`, `${LEDGERS}/ledger/2026-04.jsonl`],
+    texts: [
+      requestLine('r1', { session_ids: ['s2'] }),
+      requestLine('r1', { status: 'closed' }),
+      requestLine('r2').repeat(2),
+    ],
+  },
+  {
+    paths: [`${LEDGERS}/graph-analytics.jsonl`],
+    texts: [eventLine({ session_id: 's1', ledger_entry_id: 'r2' })],
+  },
+  {
+    paths: ['docs/requirements/WBS.md'],
+    texts: [wbs('M1E1S1T1 | Login | -'), wbs('M1E1S1T1 | Login | M1E1S1T2', 'M1E1S1T2 | Logout | M1E1S1T1')],
+  },
+  {
+    paths: ['docs/requirements/M1/M1E1S1T2-task.md'],
+    texts: ['---\nid: M1E1S1T2\ntitle: Sign out\nstatus: done\n---\n'],
+  },
+  {
+    paths: ['forge/charge.md', 'forge/today.md', 'forge/charge-archive/charge-2026-04-10.md'],
+    texts: [charge('M1E1S1T1 | done'), charge('M1E1S1T2 | blocked')],
+  },
+  { paths: ['forge/evidence/M1E1S1T1/README.md'], texts: ['# Login\n\nCovers M1E1S1T2.\n'] },
+  { paths: ['forge/forge.config.yaml'], texts: ['paths: { charge: forge/today.md }\n', 'paths: [\n'] },
+  {
+    paths: ['forge/versona.config.yaml'],
+    texts: [
+      'rules: { broken-path: off, unknown-session: error }\n',
+      `ignore: ["${SESSIONS}/qa"]\n`,
+      'rules: 1\n',
+    ],
+  },
+];
