@@ -169,6 +169,8 @@ test('the status is compact, and its tooltip and label spell it out', async () =
   const summary = await summarize(show('sparks', files).root.workspace);
   const status = statusOf(summary);
   expect(status.text).toBe('$(flame) 1/2  $(error) 1  $(record) 1');
-  expect(status.accessibleLabel).toBe('Versona: Charge: 1 of 2 done; 1 blocked Spark; 1 open session');
+  expect(status.accessibleLabel).toBe('Versona: 1 of 2 done in the Charge; 1 blocked Spark; 1 open session');
+  const empty = { ...summary.charge!, done: 0, total: 0, sparks: [] };
+  expect(statusOf({ ...summary, charge: empty }).text).toMatch(/^\$\(flame\) Empty Charge/);
   expect(status.tooltip).toContain('**1 blocked Spark**\n- M1E1S1T2 Logout\n\n**1 open session**\n- s2 · ux');
 });

@@ -32,9 +32,10 @@ export function statusOf(summary: Summary, rootName?: string): StatusSummary {
 function chargePart(charge: ChargeSummary | null): Part {
   if (!charge) return { text: '$(flame) No Charge', words: 'No Charge', lines: [] };
   const { done, total, stale, date, sparks } = charge;
+  if (total === 0) return { text: '$(flame) Empty Charge', words: 'The Charge has no Sparks yet', lines: [] };
   return {
     text: `$(flame) ${done}/${total}${stale ? ' (stale)' : ''}`,
-    words: `Charge${stale && date ? ` of ${date}` : ''}: ${done} of ${total} done`,
+    words: `${done} of ${total} done in the Charge${stale && date ? ` of ${date}` : ''}`,
     lines: sparks.map((spark) => joined(nameOf(spark), spark.status)),
   };
 }
@@ -59,7 +60,7 @@ function commitsPart({ commits }: Summary): Part[] {
   return [
     {
       text: `$(git-commit) ${linked}${unclassified > 0 ? ` $(question) ${unclassified}` : ''}`,
-      words: `Today: ${count(linked, 'linked commit')}, ${unclassified} unclassified`,
+      words: `${count(linked, 'linked commit')} and ${unclassified} unclassified today`,
       lines: unclassified > 0 ? ['An unclassified commit names no work item in its message.'] : [],
     },
   ];
