@@ -67,6 +67,11 @@ test('a mistake comes back as an error that can be shown', async () => {
     error: { code: 'invalid-input' },
   });
   const elsewhere = await start({ 'README.md': '' });
+  const call = { root: elsewhere.root, operation: 'check', input: {} };
+  await expect(elsewhere.client.request('versona/interview', call)).rejects.toMatchObject({
+    message: expect.stringMatching(/^This folder has no Forge files/),
+    data: { code: 'not-a-workspace' },
+  });
   expect(await elsewhere.run('check', {})).toMatchObject({ error: { code: 'not-a-workspace' } });
 });
 

@@ -16,8 +16,13 @@ import type { Root } from '../root';
 export const operations: Feature = {
   register(services) {
     answer(services, 'versona/interview', async (call, token) => {
-      const { operation, context } = await prepare(services, call, token);
-      return interview(operation, call, context);
+      try {
+        const { operation, context } = await prepare(services, call, token);
+        return await interview(operation, call, context);
+      } catch (error) {
+        if (!(error instanceof VersonaError)) throw error;
+        throw new ResponseError(LSPErrorCodes.RequestFailed, error.message, { code: error.code });
+      }
     });
     answer(services, 'versona/run', async (call, token) => {
       try {
