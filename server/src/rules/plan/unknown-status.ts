@@ -2,6 +2,7 @@ import { CHARGE_STATUSES, unknownStatuses } from '../../artifacts/plan/charge-fa
 import { locate } from '../../artifacts/plan/mentions';
 import { nearest } from '../../text/nearest';
 import { excerpt, listOf } from '../../text/wording';
+import { changeTo } from '../change-to';
 import { on, type Rule } from '../rule';
 
 export const unknownStatus: Rule = {
@@ -18,11 +19,7 @@ A row of the Charge has a status that Versona cannot read, so it counts as plann
       return {
         at,
         message: `Unknown status "${excerpt(word, 50)}". ${advice}`,
-        fixes: () =>
-          (guess ? [guess] : CHARGE_STATUSES).map((text) => ({
-            title: `Change to ${text}`,
-            plan: (draft) => draft.edit(at.file, [{ span: at.span, text }]),
-          })),
+        fixes: () => (guess ? [guess] : CHARGE_STATUSES).flatMap((text) => changeTo(at, text)),
       };
     }),
   ],

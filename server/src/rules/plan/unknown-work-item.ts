@@ -4,6 +4,7 @@ import { nearest } from '../../text/nearest';
 import { excerpt } from '../../text/wording';
 import { declaredIds, isUnknownWork, workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
+import { changeTo } from '../change-to';
 import { type Fault, on, type Rule } from '../rule';
 
 export const unknownWorkItem: Rule = {
@@ -24,15 +25,7 @@ export function checkWorkReference(
   return {
     at,
     message: unknownWorkMessage(workspace, target, guess),
-    fixes: () =>
-      guess === undefined
-        ? []
-        : [
-            {
-              title: `Change to ${guess}`,
-              plan: (draft) => draft.edit(at.file, [{ span: at.span, text: guess }]),
-            },
-          ],
+    fixes: () => (guess === undefined ? [] : changeTo(at, guess)),
   };
 }
 
