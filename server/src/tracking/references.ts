@@ -1,5 +1,5 @@
 /** The one grammar of work references in commit messages. docs/commit-references.md has it as a table. */
-import { familyOf } from '../artifacts/plan/work-id';
+import { familyOf, namesStandard } from '../artifacts/plan/work-id';
 import { workKey } from '../artifacts/references';
 import type { Span } from '../text/text-file';
 import { declaredIds } from '../workspace/work';
@@ -21,8 +21,6 @@ const KEYWORD = /^(?:refs?|references|fix(?:e[sd])?|close[sd]?|resolve[sd]?|impl
 const LIST_GAP = /^[ \t:,;&+/()[\]{}#`'"*]*(?:\r?\n[ \t*-]*[([#`]?)?$/;
 const BEFORE_LEADING_KEY = /^\s*(?:(?:fixup|squash|amend)! )*(?:[a-z]+(?:\([^()\n]*\))?!?: *)?\[?/i;
 const TRACKER_KEY = /^[A-Z][A-Z\d]*-\d+$/;
-const STANDARD =
-  /^(?:AES|A?GPL|ANSI|ASCII|BASE|BCP|BSD|COVID|CRC|CVE|CWE|ECMA|FIPS|GMT|GPT|HTTP|IEC|IEEE|IPV|ISO|JSR|LATIN|LGPL|MPL|NIST|PEP|PKCS|RFC|RSA|SHA[123]?|SOC|SSL|TLS|UCS|USB|UTC|UTF|WCAG|X86)-/;
 
 /** The reader for a workspace's plan and configured prefixes. */
 export function referenceReaderOf(workspace: Workspace): ReferenceReader {
@@ -50,7 +48,7 @@ export function referenceReader(prefixes: readonly string[], declared: readonly 
     const [typed] = prefixOf(text);
     const prefix = typed && knownPrefixes.get(workKey(typed));
     if (typed && prefix) return knownIds.get(workKey(text)) ?? prefix + text.slice(typed.length);
-    return (isListed || isLeading) && TRACKER_KEY.test(text) && !STANDARD.test(text) ? text : undefined;
+    return (isListed || isLeading) && TRACKER_KEY.test(text) && !namesStandard(text) ? text : undefined;
   };
 
   return (message) => {
