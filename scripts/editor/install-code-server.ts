@@ -17,10 +17,11 @@ export function installCodeServer(): string {
     npm(folder, 'pack', `code-server@${VERSION}`, '--pack-destination=.');
     execFileSync('tar', ['-xzf', archive, '--strip-components=1'], { cwd: folder });
     fs.rmSync(path.join(folder, archive));
-    for (const part of ['.', 'lib/vscode', 'lib/vscode/extensions']) {
-      npm(path.join(folder, part), 'install', '--omit=dev', '--ignore-scripts');
-    }
-    npm(folder, 'rebuild', 'argon2');
+    const install = ['install', '--omit=dev', '--ignore-scripts'];
+    // The argon2 that code-server pins needs a download or a compiler. This release has its binaries inside.
+    npm(folder, ...install, 'argon2@0.44');
+    npm(path.join(folder, 'lib/vscode'), ...install);
+    npm(path.join(folder, 'lib/vscode/extensions'), ...install);
     addRipgrep(folder);
   });
   return path.join(root, 'out/node/entry.js');
