@@ -31,7 +31,7 @@ test('works below the root and in Restricted Mode, and reads git once trusted', 
   const workbench = await openWorkbench(repository.path('app'), { restricted: true });
   const sparks = workbench.view('Sparks');
   await workbench.statusBarItem.click();
-  await sparks.expand(/^M1(?!E)/, /^M1E1(?!S)/);
+
   expect(await sparks.item('Sign in').getAttribute('aria-expanded')).toBeNull();
 
   await workbench.runCommand('Workspaces: Manage Workspace Trust');

@@ -36,7 +36,9 @@ test.skipIf(!hasReference)(
     await workbench.runCommand('Versona: Hand Off Session');
     await (await quickInput.step('Which session')).pick('reviewer');
     await (await quickInput.step('conclude')).enter('One adopter confirmed it.');
-    await (await quickInput.step('Which files')).pickMany('docs/ROADMAP.md');
+    await (await quickInput.step('Which files')).enter('docs/ROADMAP.md');
+    await quickInput.row('docs/ROADMAP.md').locator(':checked, [aria-checked=true]').waitFor();
+    await quickInput.accept();
     await (await quickInput.step('concern')).pick('minor');
     await (await quickInput.step('Describe it')).enter('Only one: more would help');
     await (await quickInput.step('concern')).accept();

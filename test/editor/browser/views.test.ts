@@ -41,7 +41,7 @@ test('the views lead to lines and commits, follow the disk, and start commands',
   await workbench.statusBarItem.click();
   await sparks.item('Build the form').waitFor();
   await workbench.view('Evidence Packs').item('sign-in').waitFor();
-  await sparks.expand(/^M1(?!E)/, /^M1E1(?!S)/, 'Sign out');
+  await sparks.expand('Sign out');
   await sparks.item('Sign out').click();
   await expect.poll(() => workbench.editor.currentLine()).toContain('| M1E1S2');
   await workbench.pickFromMenu(sparks.item('Sign out'), 'Copy ID');
