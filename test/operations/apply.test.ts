@@ -57,6 +57,26 @@ test('appended lines close the last one and keep the encoding', async () => {
   expect(decode(host.bytes('a.jsonl')!)).toEqual({ text: '1\r\n2\r\n3\r\n4\r\n', encoding });
 });
 
+const WITH_STRAY_BYTE = Buffer.concat([Buffer.from('café →\nit'), Buffer.of(0x92), Buffer.from('s\n')]);
+
+test('a stray byte spoils only its own character, and outlives an appended line', async () => {
+  const { host, context } = open({ 'a.md': WITH_STRAY_BYTE });
+  await execute(
+    planning((draft) => draft.append('a.md', '→')),
+    {},
+    context,
+  );
+  expect(decode(host.bytes('a.md')!)?.text).toBe('café →\nit\uFFFDs\n→\n');
+  expect(Buffer.from(host.bytes('a.md')!)).toEqual(Buffer.concat([WITH_STRAY_BYTE, Buffer.from('→\n')]));
+});
+
+test('an edit that would lose a stray byte is refused, with its line', async () => {
+  const { host, context } = open({ 'a.md': WITH_STRAY_BYTE });
+  const command = planning((draft) => draft.write('a.md', `# A\n${draft.read('a.md')!.text}`));
+  await expect(execute(command, {}, context)).rejects.toThrow('Line 2 of a.md holds a byte');
+  expect(Buffer.from(host.bytes('a.md')!)).toEqual(WITH_STRAY_BYTE);
+});
+
 test('nothing is written when one file cannot hold its text', async () => {
   const { host, context } = open({ 'a.md': Buffer.from('café\n', 'latin1') });
   const command = planning((draft) => (draft.create('b.md', 'new\n'), draft.append('a.md', '→')));

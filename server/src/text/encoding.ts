@@ -3,9 +3,14 @@ import { isUtf8 } from 'node:buffer';
 export interface Encoding {
   readonly charset: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
   readonly bom: boolean;
+  /** UTF-8 with stray bytes. They read as `REPLACEMENT`, so writing the text back would lose them. */
+  readonly isDamaged?: boolean;
 }
 
 export const UTF8: Encoding = { charset: 'utf-8', bom: false };
+
+/** What stands in the text for bytes that are not UTF-8. */
+export const REPLACEMENT = '\uFFFD';
 
 const BOM = '\uFEFF';
 /** Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Some Node releases confuse the two. */
@@ -17,8 +22,9 @@ export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } 
   const charset = detectCharset(buffer);
   const text = toText(buffer, charset);
   if (text.includes('\0')) return undefined;
-  if (text.startsWith(BOM)) return { text: text.slice(1), encoding: { charset, bom: true } };
-  return { text, encoding: charset === 'utf-8' ? UTF8 : { charset, bom: false } };
+  const bom = text.startsWith(BOM);
+  const isDamaged = charset === 'utf-8' && text.includes(REPLACEMENT) && !isUtf8(buffer);
+  return { text: bom ? text.slice(1) : text, encoding: { charset, bom, ...(isDamaged && { isDamaged }) } };
 }
 
 /** Gives undefined if the text holds a character that the encoding lacks. */
@@ -43,7 +49,15 @@ function detectCharset(bytes: Buffer): Encoding['charset'] {
     if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth))
       return 'utf-16be';
   }
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+/** Windows-1252 text seldom forms a UTF-8 sequence by chance. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const text = bytes.toString('utf8');
+  let lead = 0;
+  for (const [character] of text.matchAll(/\P{ASCII}/gu)) lead += character === REPLACEMENT ? -1 : 1;
+  return lead >= 0 || text.startsWith(BOM);
 }
 
 function toText(bytes: Buffer, charset: Encoding['charset']): string {

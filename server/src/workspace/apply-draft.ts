@@ -1,6 +1,6 @@
 import { refusal } from '../host/errors';
 import type { DiskChange } from '../host/host';
-import { encode } from '../text/encoding';
+import { encode, REPLACEMENT } from '../text/encoding';
 import type { TextFile } from '../text/text-file';
 import { type Change, changedMeanwhile, type Draft } from './draft';
 import type { Workspace } from './workspace';
@@ -44,6 +44,7 @@ function toDiskChange(path: string, change: Change): DiskChange {
   if (change.kind === 'remove') return { kind: 'remove', path };
   if (change.kind === 'bytes') return { kind: 'write', path, bytes: change.bytes };
   const { before, after } = change;
+  if (change.kind === 'text' && before) assertNothingLost(before, after);
   const bytes =
     change.kind === 'append'
       ? encode(after.text.slice(before?.text.length), { ...after.encoding, bom: false })
@@ -55,4 +56,11 @@ function toDiskChange(path: string, change: Change): DiskChange {
   return change.kind === 'append'
     ? { kind: 'append', path, bytes }
     : { kind: 'write', path, bytes, executable: change.executable };
+}
+
+function assertNothingLost(before: TextFile, after: TextFile): void {
+  if (!before.encoding.isDamaged || !after.text.includes(REPLACEMENT)) return;
+  const line = before.position(before.text.indexOf(REPLACEMENT)).line + 1;
+  const message = `Line ${line} of ${before.path} holds a byte that is not UTF-8, which an edit would lose. Retype that character, and try again.`;
+  throw refusal('unsupported-character', message);
 }
