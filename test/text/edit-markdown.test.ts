@@ -23,6 +23,10 @@ test.each([
   ['## Notes\n\nText\n\n### Old\n\n- a\n', '## Notes\n\nText\n\n- x\n\n### Old\n\n- a\n'],
   ['## Notes\n\n```\n- \n```\n', '## Notes\n\n```\n- \n```\n\n- x\n'],
   ['```\n## Notes\n```', '```\n## Notes\n```\n\n## Notes\n\n- x\n'],
+  ['# A\n\n````sh\nls\n```\n', '# A\n\n````sh\nls\n```\n````\n\n## Notes\n\n- x\n'],
+  ['## Notes\r\n~~~\r\nls', '## Notes\r\n~~~\r\nls\r\n~~~\r\n\r\n- x\r\n'],
+  ['## Notes\n\n<!-- hint\n', '## Notes\n\n<!-- hint\n-->\n\n- x\n'],
+  ['<pre>\nls\n', '<pre>\nls\n</pre>\n\n## Notes\n\n- x\n'],
   ['', '## Notes\n\n- x\n'],
 ])('adds a bullet to %j', (before, after) => {
   expect(applyEdits(before, addBullet(read(before), ['Notes', 'Note'], 'x'))).toBe(after);

@@ -1,7 +1,7 @@
 /** Minimal edits of a Markdown body. What is added is Markdown: pass typed text through `escapeMarkdown`. */
 import { type Edit, inLineEndsOf, insertAt } from './edit';
 import type { Markdown, Section } from './markdown';
-import { escapeMarkdown } from './markdown-syntax';
+import { escapeMarkdown, missingCloser } from './markdown-syntax';
 import { normalizeLabel } from './table';
 import type { Span } from './text-file';
 
@@ -62,9 +62,12 @@ export function renderLink(text: string, path: string): string {
   return `[${escapeMarkdown(text)}](${target})`;
 }
 
-function insertAfterLine({ file }: Markdown, line: number, block: string): Edit[] {
+function insertAfterLine({ file, bodyStart }: Markdown, line: number, block: string): Edit[] {
   const needsGap = line + 1 >= file.lineCount || file.lineText(line + 1).trim() !== '';
-  return inLineEndsOf(file, [insertAt(file.lineSpan(line).end, `\n\n${block}${needsGap ? '\n' : ''}`)]);
+  const { end } = file.lineSpan(line);
+  const closer = missingCloser(file.text.slice(bodyStart, end));
+  const text = `${closer ? `\n${closer}` : ''}\n\n${block}${needsGap ? '\n' : ''}`;
+  return inLineEndsOf(file, [insertAt(end, text)]);
 }
 
 function ownBody({ file, headings }: Markdown, { body }: Section): Span {

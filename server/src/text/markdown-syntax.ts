@@ -11,6 +11,15 @@ export function blockTokens(markdown: string): Token[] {
   return blockParser.parse(markdown, {});
 }
 
+/** The line that ends a code block or comment left open, which would swallow whatever follows. */
+export function missingCloser(markdown: string): string | undefined {
+  const last = blockTokens(`${markdown}\n\ntext`).at(-1);
+  if (last?.type === 'fence') return last.markup;
+  if (last?.type !== 'html_block') return undefined;
+  const opener = /^\s*<(!--|\w+)/.exec(last.content)?.[1];
+  return opener && (opener === '!--' ? '-->' : `</${opener}>`);
+}
+
 export function inlineTokens(markdown: string): Token[] {
   return inlineParser.parseInline(markdown, {})[0]?.children ?? [];
 }
