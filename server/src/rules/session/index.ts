@@ -3,6 +3,7 @@ import { brokenPath } from './broken-path';
 import { duplicateSessionId } from './duplicate-session-id';
 import { invalidSessionId } from './invalid-session-id';
 import { manifestMismatch } from './manifest-mismatch';
+import { misplacedSession } from './misplaced-session';
 import { missingFrontMatter } from './missing-front-matter';
 import { missingParentSession } from './missing-parent-session';
 import { missingRecommendedField } from './missing-recommended-field';
@@ -14,6 +15,7 @@ import { unknownSession } from './unknown-session';
 import { unknownVersonaKind } from './unknown-versona-kind';
 
 export const sessionRules: readonly Rule[] = [
+  misplacedSession,
   missingFrontMatter,
   missingRecommendedField,
   invalidSessionId,
