@@ -56,6 +56,11 @@ export function pickMany(question: Question, step: Step): Promise<Answer<string[
   pick.canSelectMany = true;
   pick.items = items;
   pick.selectedItems = items.filter((_item, index) => choices[index]?.isPicked);
+  const isOwnValue = (text: string): boolean =>
+    question.allowsOther === true && text !== '' && itemsMatching(items, text).length === 0;
+  pick.onDidChangeValue((text) => {
+    pick.title = isOwnValue(text.trim()) ? `${step.title}: Enter adds what you typed` : step.title;
+  });
   let hasTicked = false;
   pick.onDidChangeSelection((selection) => (hasTicked ||= selection.length > 0));
 
@@ -63,10 +68,11 @@ export function pickMany(question: Question, step: Step): Promise<Answer<string[
     const ticked = pick.selectedItems;
     const text = pick.value.trim();
     const matches = text === '' ? [] : itemsMatching(items, text);
-    if (question.allowsOther && text !== '' && matches.length === 0 && pick.activeItems.length === 0) {
+    if (isOwnValue(text) && pick.activeItems.length === 0) {
       // A value of the user's own joins the list, ticked, so that more can follow.
       const added = itemOf({ value: text });
       items = [added, ...items];
+      pick.title = step.title;
       [pick.value, pick.items, pick.selectedItems] = ['', items, [added, ...ticked]];
       return undefined;
     }
