@@ -15,10 +15,10 @@ const SHOTS: Record<string, (workbench: Workbench) => Promise<void>> = {
     await workbench.openFile(fillDates('forge-logs/versona/testing/DAY-0-verify/SESSION.md', new Date()));
     await workbench.showContainer('Versona');
     await workbench.resizeSideBar(470);
-    await workbench.view('Sparks').item('M1E2S1T2').waitFor();
-    await workbench.view('Evidence Packs').item('M1E1S1').waitFor();
-    await workbench.resizeView('Sparks', 215);
-    await workbench.resizeView('Evidence Packs', 590);
+    await workbench.view('Sparks').expand('M1E2S1T2', 'Settle a trip');
+    await workbench.view('Evidence Packs').expand('M1E1S1');
+    await workbench.resizeView('Sparks', 175);
+    await workbench.resizeView('Evidence Packs', 560);
     await workbench.statusBarItem.waitFor();
     await workbench.runCommand('Problems: Focus on Problems View');
     await workbench.page.locator('.markers-panel').getByText('broken-path').waitFor();
