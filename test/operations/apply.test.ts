@@ -73,6 +73,7 @@ test('a stray byte spoils only its own character, and outlives an appended line'
 test('an edit that would lose a stray byte is refused, with its line', async () => {
   const { host, context } = open({ 'a.md': WITH_STRAY_BYTE });
   const command = planning((draft) => draft.write('a.md', `# A\n${draft.read('a.md')!.text}`));
+  await expect(execute(command, { dry_run: true }, context)).rejects.toThrow('Line 2 of a.md');
   await expect(execute(command, {}, context)).rejects.toThrow('Line 2 of a.md holds a byte');
   expect(Buffer.from(host.bytes('a.md')!)).toEqual(WITH_STRAY_BYTE);
 });

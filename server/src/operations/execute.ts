@@ -6,7 +6,7 @@ import { usageError, VersonaError } from '../host/errors';
 import { nearest } from '../text/nearest';
 import { lineOf } from '../text/text-file';
 import { excerpt, listOf } from '../text/wording';
-import { applyDraft } from '../workspace/apply-draft';
+import { applyDraft, assertEncodable } from '../workspace/apply-draft';
 import { CHANGED_MEANWHILE, Draft } from '../workspace/draft';
 import type { Workspace } from '../workspace/workspace';
 import type { Command, Context, Operation } from './operation';
@@ -82,7 +82,11 @@ async function runCommand(
       result: { ...(await command.plan(input, context, draft, prepared)), files: draft.paths },
     };
   };
-  if (isDryRun || command.writes?.(input) === false) return (await plan()).result;
+  if (isDryRun || command.writes?.(input) === false) {
+    const { draft, result } = await plan();
+    assertEncodable(workspace, draft);
+    return result;
+  }
 
   return workspace.host.withLock(async () => {
     for (let attempt = 1; ; attempt++) {

@@ -40,6 +40,13 @@ export async function applyDraft(
   }
 }
 
+/** Refuses what applying the draft would refuse for its encoding, so that a dry run says so too. */
+export function assertEncodable(workspace: Workspace, draft: Draft): void {
+  for (const [path, change] of draft.changes) {
+    if (!workspace.documents.isUnsaved(path)) toDiskChange(path, change);
+  }
+}
+
 function toDiskChange(path: string, change: Change): DiskChange {
   if (change.kind === 'remove') return { kind: 'remove', path };
   if (change.kind === 'bytes') return { kind: 'write', path, bytes: change.bytes };
