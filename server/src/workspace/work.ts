@@ -6,7 +6,7 @@ import {
   type WorkOrigin,
   type WorkStatus,
 } from '../artifacts/plan/work-entry';
-import { familyOf, impliedKind, impliedParent } from '../artifacts/plan/work-id';
+import { familyOf, impliedKind, impliedParent, intendedFamilyOf } from '../artifacts/plan/work-id';
 import { workKey } from '../artifacts/references';
 import { compareText } from '../host/repo-path';
 import type { Located } from '../text/text-file';
@@ -123,7 +123,7 @@ export function ancestorsOf(workspace: Workspace, item: WorkItem): WorkItem[] {
 
 /** Unknown only where the repository declares ids of this family, and neither this one nor one below it. */
 export function isUnknownWork(workspace: Workspace, id: string): boolean {
-  const family = familyOf(id);
+  const family = intendedFamilyOf(id);
   if (family === undefined || workspace.facts.get(workEntries, workKey(id)).some(declares)) return false;
   if (workspace.settings.versona.work_units?.prefixes?.some((prefix) => workKey(prefix) === family))
     return false;

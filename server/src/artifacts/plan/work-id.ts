@@ -1,6 +1,8 @@
 import type { WorkKind } from './work-entry';
 
 const WBS_ID = /^M\d+(?:E\d+(?:S\d+(?:T\d+)?)?)?$/i;
+/** Those of a WBS id, separators, and the letters that look like 1 and 0. */
+const WBS_CHARACTERS = /^M[\dESTILO ._-]{3,20}$/i;
 const DOTTED_ID = /^\d+(?:\.\d+)+$/;
 const KEYED_ID = /^([a-z][a-z\d]*)-\d+$/i;
 const STANDARD =
@@ -19,6 +21,13 @@ export function familyOf(id: string): string | undefined {
   if (WBS_ID.test(id)) return 'wbs';
   if (DOTTED_ID.test(id)) return 'dotted';
   return KEYED_ID.exec(id)?.[1]?.toUpperCase();
+}
+
+/** Like `familyOf`, but a slip such as M1E1SS1, MIE1S1 or M1-E1-S1 is no free label. */
+export function intendedFamilyOf(id: string): string | undefined {
+  const isSlip =
+    WBS_CHARACTERS.test(id) && /\d[^\d]+\d/.test(id) && /[ES]/i.test(id) && !/[a-z]{4}/i.test(id);
+  return familyOf(id) ?? (isSlip ? 'wbs' : undefined);
 }
 
 /** The parent that an id spells out: M1E2 for M1E2S3, 1.2 for 1.2.3. */

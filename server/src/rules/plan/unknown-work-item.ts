@@ -1,4 +1,4 @@
-import { familyOf } from '../../artifacts/plan/work-id';
+import { intendedFamilyOf } from '../../artifacts/plan/work-id';
 import { type Reference, workReferences } from '../../artifacts/references';
 import { nearest } from '../../text/nearest';
 import { excerpt } from '../../text/wording';
@@ -30,7 +30,7 @@ export function checkWorkReference(
 }
 
 export function nearestWorkId(workspace: Workspace, id: string): string | undefined {
-  return nearest(id, workspace.derive(declaredIds).families.get(familyOf(id) ?? '') ?? []);
+  return nearest(id, workspace.derive(declaredIds).families.get(intendedFamilyOf(id) ?? '') ?? []);
 }
 
 export function unknownWorkMessage(
