@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import type { TreeNode, ViewName } from '../../../server/src/protocol';
 import { COPYABLE, LOCATED } from '../contributions';
@@ -21,19 +22,29 @@ const STATES = {
 };
 
 /** Asks for one level at a time, and only while its view is visible. */
-export class TreeProvider implements vscode.TreeDataProvider<Row> {
-  readonly onDidChangeTreeData: vscode.Event<void>;
+export class TreeProvider implements vscode.TreeDataProvider<Row>, vscode.Disposable {
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChangeTreeData = this.changed.event;
+  /** The levels that the editor holds, by the id of their parent. */
+  private readonly shown = new Map<string | undefined, Promise<TreeNode[]>>();
+  private readonly subscription: vscode.Disposable;
 
   constructor(
     private readonly view: ViewName,
     private readonly server: Server,
   ) {
-    this.onDidChangeTreeData = server.onDidChange;
+    this.subscription = server.onDidChange(() => this.refreshIfOutdated());
+  }
+
+  dispose(): void {
+    this.subscription.dispose();
+    this.changed.dispose();
   }
 
   async getChildren(parent?: Row): Promise<Row[]> {
-    const nodes = await this.server.peek('versona/children', { view: this.view, parent: parent?.node.id });
-    return (nodes ?? []).map((node) => new Row(node));
+    const nodes = this.fetch(parent?.node.id);
+    this.shown.set(parent?.node.id, nodes);
+    return (await nodes).map((node) => new Row(node));
   }
 
   getTreeItem(row: Row): vscode.TreeItem {
@@ -55,5 +66,20 @@ export class TreeProvider implements vscode.TreeDataProvider<Row> {
       item.command = { title: 'Show Changes', command: 'versona.view.showCommit', arguments: [row] };
     }
     return item;
+  }
+
+  /** While a tree refreshes, the editor loses clicks on its rows, so it refreshes only to show something new. */
+  private async refreshIfOutdated(): Promise<void> {
+    const comparisons = [...this.shown].map(async ([parent, nodes]) =>
+      isDeepStrictEqual(...(await Promise.all([nodes, this.fetch(parent)]))),
+    );
+    const areCurrent = await Promise.all(comparisons).catch(() => [false]);
+    if (areCurrent.every(Boolean)) return;
+    this.shown.clear();
+    this.changed.fire();
+  }
+
+  private async fetch(parent: string | undefined): Promise<TreeNode[]> {
+    return (await this.server.peek('versona/children', { view: this.view, parent })) ?? [];
   }
 }

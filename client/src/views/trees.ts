@@ -4,10 +4,8 @@ import type { Server } from '../server';
 import { TreeProvider } from './tree-provider';
 
 export function createTrees(server: Server): vscode.Disposable[] {
-  return VIEW_NAMES.map((view) =>
-    vscode.window.createTreeView(viewId(view), {
-      treeDataProvider: new TreeProvider(view, server),
-      showCollapseAll: true,
-    }),
-  );
+  return VIEW_NAMES.flatMap((view) => {
+    const provider = new TreeProvider(view, server);
+    return [provider, vscode.window.createTreeView(viewId(view), { treeDataProvider: provider, showCollapseAll: true })];
+  });
 }
