@@ -86,7 +86,7 @@ test('Sessions lists open ones first, each with its work, handoff, chain and fil
 
 test('Sparks shows the Charge, then the plan with sessions and evidence under each item', () => {
   const { under } = show('sparks');
-  expect(lines(under())).toEqual(["Today's Charge | 1 of 1 done", 'M1E1S1 Accounts']);
+  expect(lines(under())).toEqual(["Today's Charge | 1 of 1 done", 'M1E1S1 Accounts | 1 of 2 done']);
   expect(under('Today')).toMatchObject([
     {
       tags: ['work', 'done', 'charged'],

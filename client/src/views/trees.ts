@@ -6,6 +6,9 @@ import { TreeProvider } from './tree-provider';
 export function createTrees(server: Server): vscode.Disposable[] {
   return VIEW_NAMES.flatMap((view) => {
     const provider = new TreeProvider(view, server);
-    return [provider, vscode.window.createTreeView(viewId(view), { treeDataProvider: provider, showCollapseAll: true })];
+    return [
+      provider,
+      vscode.window.createTreeView(viewId(view), { treeDataProvider: provider, showCollapseAll: true }),
+    ];
   });
 }

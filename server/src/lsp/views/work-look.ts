@@ -1,8 +1,8 @@
-import type { WorkStatus } from '../../artifacts/plan/work-entry';
+import { isFinished, type WorkStatus } from '../../artifacts/plan/work-entry';
 import { workKey } from '../../artifacts/references';
 import { excerpt } from '../../text/wording';
 import { type ChargeRow, currentCharge } from '../../workspace/charge';
-import { workItem } from '../../workspace/work';
+import { childrenOf, type WorkItem, workItem } from '../../workspace/work';
 import type { Root } from '../root';
 import { type Item, joined, type Look, tooltip } from './item';
 
@@ -31,7 +31,11 @@ export function workLook(root: Root, id: string, row?: ChargeRow): Look {
     currentCharge(workspace)?.rows.some((other) => workKey(other.id) === workKey(id)) ?? false;
   return {
     label: title ? `${name} ${excerpt(title)}` : name,
-    description: joined(status !== 'backlog' && status, reason && excerpt(reason)),
+    description: joined(
+      status !== 'backlog' && status,
+      progressOf(childrenOf(workspace, id)),
+      reason && excerpt(reason),
+    ),
     tooltip: tooltip(joined(name, title), {
       Status: status,
       Reason: reason,
@@ -52,4 +56,11 @@ export function workLook(root: Root, id: string, row?: ChargeRow): Look {
 /** A work item where a session or a pack names it. */
 export function workMention(root: Root, id: string): Item {
   return { key: `work:${workKey(id)}`, look: () => workLook(root, id) };
+}
+
+/** Epics and milestones seldom state a status, so their rows say how far their children are. */
+function progressOf(children: readonly WorkItem[]): string | undefined {
+  const counted = children.filter(({ status }) => status !== 'rejected');
+  const done = counted.filter(({ status }) => isFinished(status));
+  return counted.length > 0 ? `${done.length} of ${counted.length} done` : undefined;
 }
