@@ -1,13 +1,13 @@
 /** The commits reachable from HEAD, linked to work. There are none without git. */
 import { workKey } from '../artifacts/references';
+import { compareText } from '../host/repo-path';
 import { dayFormatter } from '../text/time';
-import { GIT_STATE } from '../workspace/changed-paths';
 import { groupBy } from '../workspace/group-by';
-import type { Lookup } from '../workspace/lookups';
 import type { Workspace } from '../workspace/workspace';
 import { subjectOf } from './commit-message';
-import { type LoggedCommit, readLog } from './git-log';
-import { distinctIds, type ReferenceReader, referenceReaderOf } from './references';
+import type { LoggedCommit, Watch } from './git-log';
+import { logStoreOf } from './log-store';
+import { distinctIds, referenceReaderOf } from './references';
 
 export interface Commit extends Omit<LoggedCommit, 'message'> {
   readonly subject: string;
@@ -15,87 +15,84 @@ export interface Commit extends Omit<LoggedCommit, 'message'> {
   readonly refs: readonly string[];
 }
 
+export interface TouchedFile {
+  readonly path: string;
+  /** The hashes of the commits that changed it, in the order given. */
+  readonly commits: readonly string[];
+}
+
 /** How long before a day's midnight in UTC its commits may be stamped: time zones, and clocks that are off. */
 const DAY_MARGIN_MS = 2 * 24 * 60 * 60 * 1000;
-const NO_COMMIT = '';
 
 /** The commits that name a work item, newest first. */
-export async function commitsForWork(workspace: Workspace, id: string): Promise<readonly Commit[]> {
-  const log = await currentLog(workspace);
-  return (await log.byWork(referenceReaderOf(workspace))).get(workKey(id)) ?? [];
+export async function commitsForWork(
+  workspace: Workspace,
+  id: string,
+  watch?: Watch,
+): Promise<readonly Commit[]> {
+  const log = await logStoreOf(workspace);
+  if (!log) return [];
+  const logged = await log.store.behind(log.head, watch);
+  return workspace.derive(linkerFor).byWork(logged).get(workKey(id)) ?? [];
 }
 
 /** The commits authored on a day in the configured time zone, newest first. Older history is not read. */
 export async function commitsOn(workspace: Workspace, day: string): Promise<readonly Commit[]> {
   const dayOf = dayFormatter(workspace.settings.versona.cadence?.timezone);
-  const log = await currentLog(workspace);
-  const recent = await log.commits(Date.parse(day) - DAY_MARGIN_MS);
-  const readReferences = referenceReaderOf(workspace);
+  const log = await logStoreOf(workspace);
+  const recent = (await log?.store.since(log.head, new Date(Date.parse(day) - DAY_MARGIN_MS))) ?? [];
   return recent
     .filter(({ date }) => !Number.isNaN(Date.parse(date)) && dayOf(Date.parse(date)) === day)
-    .map((commit) => link(commit, readReferences));
+    .map(workspace.derive(linkerFor).link);
 }
 
-/** Git's state also changes with every `git add`, so only this is asked again; the log waits for a new HEAD. */
-const head: Lookup<string> = {
-  fallback: NO_COMMIT,
-  isOutdated: (_revision, changes) => changes.touches(GIT_STATE),
-  async load(_revisions, host) {
-    const hash = await (await host.git())?.run(['rev-parse', '--verify', 'HEAD']);
-    return new Map([['HEAD', hash?.trim() ?? NO_COMMIT]]);
-  },
-};
-
-async function currentLog(workspace: Workspace): Promise<Log> {
-  const hash = (await workspace.lookups.settle(() => workspace.lookups.ask(head, 'HEAD'))) ?? NO_COMMIT;
-  const cache = workspace.derive(logCache);
-  if (cache.log?.head !== hash) cache.log = new Log(workspace, hash);
-  return cache.log;
+/** The files that an item's linked commits changed, the most often changed first. Some may be gone by now. */
+export async function filesForWork(workspace: Workspace, id: string, watch?: Watch): Promise<TouchedFile[]> {
+  return filesTouchedBy(workspace, await commitsForWork(workspace, id, watch), watch);
 }
 
-/** It reads nothing, so `derive` keeps one for each workspace. */
-function logCache(): { log?: Log } {
-  return {};
+/** The most often changed first. Merges are left out, as they repeat what their branch changed. */
+export async function filesTouchedBy(
+  workspace: Workspace,
+  commits: readonly Pick<Commit, 'hash' | 'isMerge'>[],
+  watch?: Watch,
+): Promise<TouchedFile[]> {
+  const own = commits.filter(({ isMerge }) => !isMerge);
+  const files = await (await logStoreOf(workspace))?.store.filesOf(own, watch);
+  const byPath = groupBy(
+    own.map(({ hash }) => hash),
+    (hash) => files?.get(hash) ?? [],
+  );
+  return Array.from(byPath, ([path, hashes]) => ({ path, commits: hashes })).sort(
+    (a, b) => b.commits.length - a.commits.length || compareText(a.path, b.path),
+  );
 }
 
-/** The history behind one commit, read on first use and only as far back as has been asked. */
-class Log {
-  private read?: { readonly since: number; readonly commits: Promise<readonly LoggedCommit[]> };
-  private linked?: { readonly reader: ReferenceReader; readonly byWork: ReadonlyMap<string, Commit[]> };
-
-  constructor(
-    private readonly workspace: Workspace,
-    readonly head: string,
-  ) {}
-
-  /** At least those committed since an instant. */
-  commits(since = 0): Promise<readonly LoggedCommit[]> {
-    if (!this.read || since < this.read.since) this.read = { since, commits: this.load(since) };
-    return this.read.commits;
-  }
-
-  /** A change of plan brings a new reader, and the same commits are linked again. */
-  async byWork(reader: ReferenceReader): Promise<ReadonlyMap<string, Commit[]>> {
-    const logged = await this.commits();
-    if (this.linked?.reader !== reader) {
-      const commits = logged.map((commit) => link(commit, reader));
-      this.linked = { reader, byWork: groupBy(commits, ({ refs }) => [...new Set(refs.map(workKey))]) };
-    }
-    return this.linked.byWork;
-  }
-
-  private async load(since: number): Promise<LoggedCommit[]> {
-    const git = this.head === NO_COMMIT ? undefined : await this.workspace.host.git();
-    try {
-      return git ? await readLog(git, this.head, { since: since > 0 ? new Date(since) : undefined }) : [];
-    } catch (error) {
-      // So that the next question tries again.
-      this.read = undefined;
-      throw error;
-    }
-  }
+interface Linker {
+  readonly link: (commit: LoggedCommit) => Commit;
+  byWork(log: readonly LoggedCommit[]): ReadonlyMap<string, readonly Commit[]>;
 }
 
-function link({ message, ...commit }: LoggedCommit, readReferences: ReferenceReader): Commit {
-  return { ...commit, subject: subjectOf(message)?.text ?? '', refs: distinctIds(readReferences(message)) };
+/** Use through `workspace.derive`: a change of plan brings a new one, and the same commits are linked again. */
+export function linkerFor(workspace: Workspace): Linker {
+  const readReferences = referenceReaderOf(workspace);
+  const linked = new WeakMap<LoggedCommit, Commit>();
+  const groups = new WeakMap<readonly LoggedCommit[], ReadonlyMap<string, readonly Commit[]>>();
+  const link = (logged: LoggedCommit): Commit => {
+    const known = linked.get(logged);
+    if (known) return known;
+    const { hash, author, email, date, isMerge, mergedInto, message } = logged;
+    const [subject, refs] = [subjectOf(message)?.text ?? '', distinctIds(readReferences(message))];
+    const commit = { hash, author, email, date, isMerge, mergedInto, subject, refs };
+    linked.set(logged, commit);
+    return commit;
+  };
+  return {
+    link,
+    byWork(log) {
+      const byWork = groups.get(log) ?? groupBy(log.map(link), ({ refs }) => refs.map(workKey));
+      groups.set(log, byWork);
+      return byWork;
+    },
+  };
 }
