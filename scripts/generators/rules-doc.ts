@@ -13,6 +13,9 @@ To change a rule's severity or turn it off, name it in \`forge/versona.config.ya
 \`\`\`yaml
 rules: { unlinked-commit: error, broken-path: off }
 \`\`\`
+
+To silence a rule on one line, end it with \`<!-- versona-ignore CODE -->\` in Markdown or \`# versona-ignore CODE\` in
+YAML, or put \`versona-ignore-next-line CODE\` in a comment above it. See [fixes](fixes.md#silencing-a-rule).
 `;
 
 export const rulesDoc: Generator = () => {

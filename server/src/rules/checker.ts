@@ -6,8 +6,10 @@ import { Dependent } from '../workspace/dependencies';
 import { isSuperseded } from '../workspace/requests';
 import type { Workspace } from '../workspace/workspace';
 import { rules } from '.';
+import { isLeftBehind } from './left-behind';
 import { internalError } from './reading/internal-error';
 import { type Check, type Fault, type Finding, type Rule, toFinding } from './rule';
+import { withoutSilenced } from './silence';
 
 /** Keeps each artifact's findings, and works out again only those that a change can have affected. */
 export class Checker {
@@ -62,7 +64,8 @@ export class Checker {
     if (!facts) return [];
     const findings: Finding[] = [];
     const add = (rule: Rule, fault: Fault): void => {
-      const finding = toFinding(rule, fault, this.workspace);
+      const severity = isLeftBehind(rule, fault, this.workspace) ? 'info' : fault.severity;
+      const finding = toFinding(rule, { ...fault, severity }, this.workspace);
       if (finding) findings.push(finding);
     };
     for (const problem of facts.of(problems)) {
@@ -75,7 +78,9 @@ export class Checker {
         for (const fact of facts.of(type)) this.runCheck(rule, check, fact, add);
       }
     }
-    return findings.sort((a, b) => a.at.span.start - b.at.span.start || compareText(a.code, b.code));
+    return withoutSilenced(findings).sort(
+      (a, b) => a.at.span.start - b.at.span.start || compareText(a.code, b.code),
+    );
   }
 
   /** One failing rule never hides the others. */

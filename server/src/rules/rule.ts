@@ -1,4 +1,5 @@
 import type { Fact, FactType } from '../artifacts/fact';
+import type { Edit } from '../text/edit';
 import type { Problem } from '../text/problem';
 import type { Located } from '../text/text-file';
 import type { Draft } from '../workspace/draft';
@@ -10,6 +11,8 @@ export interface Fix {
   readonly title: string;
   /** Whether it is the one right answer, which `check --fix` may apply unasked. */
   readonly isCertain?: boolean;
+  /** Where it only edits the finding's own text: for a commit message, which no draft can hold. */
+  readonly edits?: readonly Edit[];
   plan(draft: Draft): void;
 }
 

@@ -35,6 +35,7 @@ function toProblem(issue: z.core.$ZodIssue, field: Field, outline: Outline | und
     return {
       code: 'missing-field',
       at: placeOfMissing(field),
+      field,
       message: `${name} is missing. Add it${meaning}`,
     };
   }

@@ -1,4 +1,5 @@
 import type { Feature } from '../feature';
+import { codeActions } from './code-actions';
 import { commitMessages } from './commit-messages';
 import { diagnostics } from './diagnostics';
 import { fileWatching } from './file-watching';
@@ -9,6 +10,7 @@ import { trees } from './trees';
 export const features: readonly Feature[] = [
   diagnostics,
   commitMessages,
+  codeActions,
   fileWatching,
   operations,
   status,

@@ -9,6 +9,7 @@ import { beforeScissors, commentCharOf, mayHaveComments } from '../../tracking/c
 import { readLog } from '../../tracking/git-log';
 import { type Context, defineQuery } from '../operation';
 import { diagnose, type Diagnosis, hasFailed, strict } from './diagnostics';
+import { toAnnotations } from './github-format';
 import { describeDiagnosis } from './text-format';
 import { resolveTypedPath } from './typed-path';
 
@@ -25,6 +26,7 @@ export const checkCommit = defineQuery({
     file: z.string().optional().describe('The file that holds the message, or - for standard input.'),
     range: z.string().optional().describe('Check these commits instead, such as origin/main..HEAD.'),
     strict,
+    format: z.enum(['text', 'json', 'github']).default('text').describe('How to print the findings.'),
   }),
   positional: ['file'],
   placeholders: { range: 'A..B' },
@@ -46,6 +48,7 @@ export const checkCommit = defineQuery({
 
   hasFailed: (result: CommitResult, input) => hasFailed(result, input),
   describe(result, { input, style }) {
+    if (input.format === 'github') return toAnnotations(result, false);
     const checked = input.range === undefined ? 'the message' : count(result.commits_checked, 'commit');
     const refs = result.refs.length > 0 ? ` Refers to ${result.refs.join(', ')}.` : '';
     return describeDiagnosis(result, checked, style) + refs;

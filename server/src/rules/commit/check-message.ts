@@ -4,6 +4,7 @@ import { distinctIds, referenceReaderOf } from '../../tracking/references';
 import type { Workspace } from '../../workspace/workspace';
 import { checkWorkReference, unknownWorkItem } from '../plan/unknown-work-item';
 import { type Finding, toFinding } from '../rule';
+import { addReference } from './add-reference';
 import { unlinkedCommit } from './unlinked-commit';
 
 export interface MessageOptions {
@@ -42,7 +43,13 @@ export function checkCommitMessage(
     .flatMap(({ id, span }) => checkWorkReference({ target: id, at: { file, span } }, workspace) ?? [])
     .map((fault) => toFinding(unknownWorkItem, fault, workspace));
   if (references.length === 0 && !isExempt) {
-    findings.push(toFinding(unlinkedCommit, { at, message: UNLINKED }, workspace));
+    findings.push(
+      toFinding(
+        unlinkedCommit,
+        { at, message: UNLINKED, fixes: () => addReference(workspace, file, message) },
+        workspace,
+      ),
+    );
   }
   return { findings: findings.filter((finding) => finding !== undefined), refs: distinctIds(references) };
 }

@@ -65,7 +65,11 @@ function mismatch(key: string, copy: Field, original: Field, outline: Outline): 
     message: `${key} differs from SESSION.md, which has ${shown}. Make the two agree.`,
     related: [{ at: original, message: `${key} in SESSION.md` }],
     fixes: () => [
-      { title: `Copy ${key} from SESSION.md`, plan: (draft) => draft.edit(copy.file, setValue(copy, value)) },
+      {
+        title: `Copy ${key} from SESSION.md`,
+        isCertain: true,
+        plan: (draft) => draft.edit(copy.file, setValue(copy, value)),
+      },
     ],
   };
 }

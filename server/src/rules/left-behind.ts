@@ -1,0 +1,24 @@
+import { REQUEST_LEDGER } from '../artifacts/ledger/request-ledger';
+import { isWithin } from '../host/repo-path';
+import { sealOn } from '../workspace/sealed';
+import type { Workspace } from '../workspace/workspace';
+import type { Fault, Rule } from './rule';
+
+const ABSENCES = [
+  'unknown-work-item',
+  'unknown-session',
+  'missing-parent-session',
+  'broken-path',
+  'broken-link',
+];
+
+/**
+ * Whether a sealed file names something that is not there, as it does after a rename. Nobody may mend that, so it
+ * is only advice. A request can be mended, by a later line.
+ */
+export function isLeftBehind({ code }: Rule, { at }: Fault, workspace: Workspace): boolean {
+  const { path } = at.file;
+  if (!ABSENCES.includes(code) || path === REQUEST_LEDGER.file || isWithin(path, REQUEST_LEDGER.shards))
+    return false;
+  return sealOn(workspace, path) !== undefined;
+}
