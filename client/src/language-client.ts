@@ -1,5 +1,11 @@
 import * as vscode from 'vscode';
-import { LanguageClient, RevealOutputChannelOn, State } from 'vscode-languageclient/node';
+import {
+  LanguageClient,
+  type Location,
+  type Position,
+  RevealOutputChannelOn,
+  State,
+} from 'vscode-languageclient/node';
 import type { InitializationOptions } from '../../server/src/protocol';
 
 export interface Lifecycle {
@@ -13,7 +19,7 @@ export function createLanguageClient(
   log: vscode.LogOutputChannel,
   lifecycle: Lifecycle,
 ): LanguageClient {
-  const client = new LanguageClient(
+  const client: LanguageClient = new LanguageClient(
     'versona',
     'Versona',
     {
@@ -37,6 +43,14 @@ export function createLanguageClient(
         isTrusted: vscode.workspace.isTrusted,
         reportsJsonSyntax: reportsJsonSyntax(),
       }),
+      middleware: {
+        // The server answers a click on a CodeLens with the places to show.
+        async executeCommand(command, given, next) {
+          const result: unknown = await next(command, given);
+          if (command === 'versona.lens.references') await peek(client, given, result);
+          return result;
+        },
+      },
       diagnosticCollectionName: 'versona',
       outputChannel: log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
@@ -47,6 +61,18 @@ export function createLanguageClient(
     else if (newState !== State.Starting) lifecycle.onStopped();
   });
   return client;
+}
+
+async function peek(client: LanguageClient, given: readonly unknown[], result: unknown): Promise<void> {
+  const [uri, position] = given as [string, Position];
+  const convert = client.protocol2CodeConverter;
+  const locations = ((result ?? []) as Location[]).map((location) => convert.asLocation(location));
+  await vscode.commands.executeCommand(
+    'editor.action.showReferences',
+    convert.asUri(uri),
+    convert.asPosition(position),
+    locations,
+  );
 }
 
 function reportsJsonSyntax(): boolean {

@@ -1,24 +1,13 @@
 import * as z from 'zod';
 import { artifactClasses } from '../../server/src/artifacts';
 import { type Outline, outlineOf } from '../../server/src/artifacts/schema/outline';
-import { artifactManifest } from '../../server/src/artifacts/session/artifact-manifest';
-import { handoff } from '../../server/src/artifacts/session/handoff';
-import { routingDecision } from '../../server/src/artifacts/session/routing-decision';
 import { SESSION_ROOTS } from '../../server/src/artifacts/session/session-folder';
-import { sessionManifest } from '../../server/src/artifacts/session/session-record';
+import { EDITOR_SCHEMAS } from '../../server/src/lsp/language/editor-schemas';
 import type { Generator } from './generator';
-
-/** The JSON files that get completion in the editor, by their path in a session folder. */
-const COMPLETED = [
-  { artifactClass: sessionManifest, files: ['session.manifest.json'] },
-  { artifactClass: handoff, files: ['outputs/handoff.json', 'handoff.json'] },
-  { artifactClass: routingDecision, files: ['outputs/routing-decision.json', 'routing-decision.json'] },
-  { artifactClass: artifactManifest, files: ['outputs/artifact-manifest.json', 'artifact-manifest.json'] },
-];
 
 /** The value of `contributes.jsonValidation`. */
 export function jsonValidation(): { fileMatch: string[]; url: string }[] {
-  return COMPLETED.map(({ artifactClass, files }) => ({
+  return EDITOR_SCHEMAS.map(({ artifactClass, files }) => ({
     fileMatch: SESSION_ROOTS.flatMap((root) => files.map((file) => `**/${root}/*/*/${file}`)),
     url: `./schemas/editor/${artifactClass.name}.json`,
   }));
@@ -33,7 +22,7 @@ export const schemas: Generator = () => {
     if (schema)
       add(`schemas/${name}.schema.json`, { title: name, ...z.toJSONSchema(schema, { io: 'input' }) });
   }
-  for (const { name, schema } of COMPLETED.map(({ artifactClass }) => artifactClass)) {
+  for (const { name, schema } of EDITOR_SCHEMAS.map(({ artifactClass }) => artifactClass)) {
     // VS Code's JSON service warns about features of later drafts.
     const $schema = 'http://json-schema.org/draft-07/schema#';
     if (schema) add(`schemas/editor/${name}.json`, { $schema, ...hintsFor(outlineOf(schema)) });

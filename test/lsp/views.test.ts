@@ -130,7 +130,7 @@ test('ids survive a change, and stay distinct where a file repeats itself', () =
   host.delete('forge-logs/versona/ux');
   root.workspace.update();
   expect(under()[0]!.id).toBe(before);
-  const ids = under('s1').map(({ id }) => id);
+  const ids = under('Review').map(({ id }) => id);
   expect(new Set(ids).size).toBe(ids.length);
   expect(childNodes([root], 'sessions', 'no such id')).toEqual([]);
 });
@@ -146,7 +146,7 @@ test('long lists are split: ended sessions by month, and anything else into page
   }
   files[SESSION] = session('M1E1S1T1');
   expect(lines(show('sessions', files).under())).toEqual([
-    's1 | qa · M1E1S1T1',
+    'Review | qa · M1E1S1T1 · s1',
     '2026-02 | 20',
     '2026-01 | 20',
   ]);

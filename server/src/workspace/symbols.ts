@@ -57,6 +57,11 @@ export function occurrencesIn(
   return inOrder([...stated(workspace, file, kinds, within), ...mentioned(workspace, file, kinds, within)]);
 }
 
+/** Only those that the file's facts hold, which spares reading its prose. */
+export function statedIn(workspace: Workspace, file: TextFile, kinds: readonly SymbolKind[]): Occurrence[] {
+  return inOrder(stated(workspace, file, kinds, wholeOf(file)));
+}
+
 export function kindsNamed(...names: readonly SymbolKindName[]): SymbolKind[] {
   return symbolKinds.filter(({ name }) => names.includes(name));
 }

@@ -1,10 +1,17 @@
 import type { Feature } from '../feature';
 import { codeActions } from './code-actions';
+import { codeLens } from './code-lens';
 import { commitMessages } from './commit-messages';
+import { completion } from './completion';
+import { definition } from './definition';
 import { diagnostics } from './diagnostics';
 import { fileWatching } from './file-watching';
+import { hover } from './hover';
+import { links } from './links';
 import { operations } from './operations';
+import { references } from './references';
 import { status } from './status';
+import { symbols } from './symbols';
 import { trees } from './trees';
 
 export const features: readonly Feature[] = [
@@ -15,4 +22,11 @@ export const features: readonly Feature[] = [
   operations,
   status,
   trees,
+  completion,
+  hover,
+  definition,
+  references,
+  links,
+  symbols,
+  codeLens,
 ];

@@ -50,17 +50,19 @@ export function sessionItem(root: Root, session: Session): Item {
 }
 
 function sessionLook(root: Root, session: Session): Look {
-  const { id, actor, discipline, state, handoff } = session;
+  const { id, title, actor, discipline, state, handoff } = session;
   const workItems = session.workItems.join(', ');
   return {
-    label: id,
+    label: excerpt(title),
     description: joined(
       actor,
       discipline?.toLowerCase() !== actor.toLowerCase() && discipline,
       workItems,
       handoff?.recommendation,
+      title !== id && id,
     ),
-    tooltip: tooltip(session.title, {
+    tooltip: tooltip(title, {
+      Id: title === id ? undefined : id,
       State: state,
       Actor: actor,
       Discipline: discipline,
