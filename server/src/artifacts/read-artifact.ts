@@ -2,6 +2,7 @@ import { messageOf } from '../host/errors';
 import type { Problem } from '../text/problem';
 import type { TextFile } from '../text/text-file';
 import type { ArtifactClass } from './artifact-class';
+import { readLinks } from './audit/markdown-links';
 import type { Settings } from './config/settings';
 import { type Fact, factType, type FileFacts } from './fact';
 import { Reader } from './reader';
@@ -24,6 +25,7 @@ export function readArtifact(
   reader.add(artifactFiles, { at: file.top, artifactClass });
   try {
     artifactClass.read(reader);
+    readLinks(reader);
   } catch (error) {
     const message = `Versona failed while reading this file (${messageOf(error)}). Please report it.`;
     reader.report({ code: 'internal-error', at: file.top, message });

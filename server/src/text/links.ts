@@ -1,0 +1,96 @@
+/** Finds where the links of a Markdown file are written. */
+import MarkdownIt, { type Token } from 'markdown-it';
+import { limits } from './limits';
+import { blockTokens } from './markdown-syntax';
+import type { Span, TextFile } from './text-file';
+
+export interface Destination {
+  readonly form: 'link' | 'image' | 'definition';
+  /** As written, without angle brackets or title. */
+  readonly span: Span;
+}
+
+/** Text without this holds no link but to the web, and is spared the parse. */
+const MAY_LINK = /\][(:](?![ <]{0,2}https?:)/;
+const TABLE_RULE = /^[ >]*\|?[ :]*-[ :-]*\|/m;
+
+/** markdown-it keeps no columns, so its state notes where each link's label ends as it makes the token. */
+const parser = new MarkdownIt({ html: true, maxNesting: limits.nesting }).disable('autolink');
+parser.inline.State = class extends parser.inline.State {
+  override push(type: string, tag: string, nesting: Token['nesting']): Token {
+    const token = super.push(type, tag, nesting);
+    if (type === 'link_open') token.meta = { labelEnd: this.posMax };
+    if (type === 'image') token.meta = { labelEnd: parser.helpers.parseLinkLabel(this, this.pos + 1, false) };
+    return token;
+  }
+};
+
+/** Those of inline links, images and reference definitions, outside code and comments. */
+export function findDestinations(file: TextFile, bodyStart: number): Destination[] {
+  const body = file.text.slice(bodyStart);
+  if (!MAY_LINK.test(body)) return [];
+  const firstLine = file.position(bodyStart).line;
+  return blockTokens(body).flatMap(({ type, map, content }) => {
+    if (!map) return [];
+    const [from, to] = [firstLine + map[0], firstLine + map[1]];
+    const span = { start: file.lineStart(from), end: file.lineStart(to) };
+    if (type === 'reference_definition') return inDefinition(sourceOf(file, span), span.start);
+    if (type !== 'inline' || !content.includes('](')) return [];
+    // A stray backtick in one row of a table does not reach into the next.
+    const parts = TABLE_RULE.test(content)
+      ? Array.from({ length: to - from }, (_, index) => file.lineSpan(from + index))
+      : [span];
+    return parts.flatMap((part) => inInline(sourceOf(file, part), part.start));
+  });
+}
+
+/** Without backslash escapes, entities and percent-encoding. */
+export function decodeDestination(written: string): string {
+  return parser.utils.unescapeAll(written).replace(/(?:%[\da-f]{2})+/gi, (encoded) => {
+    try {
+      return decodeURIComponent(encoded);
+    } catch {
+      return encoded;
+    }
+  });
+}
+
+/** A path or an anchor as it may stand in any link. */
+export function encodeDestination(text: string): string {
+  return text.replace(/[\s%#?&()<>|\\]/g, (character) =>
+    /[()]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character),
+  );
+}
+
+/** The parser knows only line feeds, and offsets must stay as they are. */
+function sourceOf(file: TextFile, span: Span): string {
+  return file.slice(span).replaceAll('\r', '\n');
+}
+
+function inInline(source: string, offset: number): Destination[] {
+  const tokens: Token[] = [];
+  if (source.includes('](')) parser.inline.parse(source, parser, {}, tokens);
+  return tokens.flatMap(({ type, meta }) => {
+    const labelEnd = meta?.labelEnd;
+    if (typeof labelEnd !== 'number') return [];
+    return destinationAfter(source, labelEnd, offset, type === 'image' ? 'image' : 'link');
+  });
+}
+
+function inDefinition(source: string, offset: number): Destination[] {
+  const isFootnote = source[source.indexOf('[') + 1] === '^';
+  return isFootnote ? [] : destinationAfter(source, source.search(/(?<!\\)\]:/), offset, 'definition');
+}
+
+function destinationAfter(
+  source: string,
+  labelEnd: number,
+  offset: number,
+  form: Destination['form'],
+): Destination[] {
+  let start = labelEnd + 2;
+  while (/[\s>]/.test(source.charAt(start))) start++;
+  const { ok, pos } = parser.helpers.parseLinkDestination(source, start, source.length);
+  const bracket = source[start] === '<' ? 1 : 0;
+  return ok ? [{ form, span: { start: offset + start + bracket, end: offset + pos - bracket } }] : [];
+}
