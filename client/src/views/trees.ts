@@ -3,7 +3,7 @@ import { VIEW_NAMES, viewId } from '../contributions';
 import type { Server } from '../server';
 import { TreeProvider } from './tree-provider';
 
-export function createTrees(server: Server): vscode.Disposable[] {
+export function createTrees(server: Server): { dispose(): unknown }[] {
   return VIEW_NAMES.flatMap((view) => {
     const provider = new TreeProvider(view, server);
     return [
