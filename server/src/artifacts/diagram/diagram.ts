@@ -1,0 +1,53 @@
+import * as z from 'zod';
+import type { Field } from '../../text/field';
+import type { ArtifactClass } from '../artifact-class';
+import { type Fact, factType } from '../fact';
+import { inSessionFolders } from '../session/session-folder';
+
+export const diagramSchema = z.looseObject({
+  title: z.string().optional().describe('What the diagram shows.'),
+  nodes: z
+    .array(
+      z.looseObject({
+        id: z.string().describe('The name by which edges refer to the node.'),
+        label: z.string().optional().describe('The text in the node. Its id by default.'),
+      }),
+    )
+    .describe('The boxes.'),
+  edges: z
+    .array(
+      z.looseObject({
+        from: z.string().describe('The id of the node where the arrow starts.'),
+        to: z.string().describe('The id of the node where it ends.'),
+        label: z.string().optional().describe('The text beside the arrow.'),
+      }),
+    )
+    .optional()
+    .describe('The arrows.'),
+});
+
+export type DiagramIr = z.output<typeof diagramSchema>;
+
+export interface Diagram extends Fact {
+  readonly ir: DiagramIr;
+  readonly data: Field;
+}
+
+/** By path. The methodology leaves the format open, so a file of another shape has none, and no finding either. */
+export const diagrams = factType<Diagram>((record) => record.at.file.path);
+
+export const diagram: ArtifactClass = {
+  name: 'diagram',
+  homes: () => [
+    ...inSessionFolders(/diagrams\/.*\.diagram\.json/),
+    ...['docs/architecture/diagrams', 'docs/product/diagrams'].map((path) => ({
+      path,
+      pattern: /\.diagram\.json$/,
+    })),
+  ],
+  read(reader) {
+    const data = reader.data(z.unknown());
+    const ir = diagramSchema.safeParse(data.value).data;
+    if (ir) reader.add(diagrams, { at: reader.file.top, ir, data });
+  },
+};
