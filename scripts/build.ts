@@ -23,6 +23,16 @@ async function main(): Promise<void> {
       outfile: 'dist/extension.js',
       external: ['vscode'],
     }),
+    // Each folder of client/pages/ that has these two files is the content of a webview.
+    build({
+      ...shared,
+      platform: 'browser',
+      target: 'chrome120',
+      format: 'iife',
+      entryPoints: ['client/pages/*/main.ts', 'client/pages/*/style.css'],
+      outbase: 'client/pages',
+      outdir: 'dist/pages',
+    }),
   ]);
 }
 

@@ -23,6 +23,8 @@ export const COPYABLE = 'copyable';
 
 /** By the id after `versona.`, and in the shape of an operation's listing. */
 export const CLIENT_COMMANDS = {
+  dashboard: { title: 'Open Dashboard', icon: 'graph', offeredOn: [{ view: 'sparks', inline: true }] },
+  'standup.copy': { title: 'Copy Standup as Markdown' },
   'view.refresh': {
     title: 'Refresh Views',
     icon: 'refresh',

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { registerCommands } from './commands/register';
 import { ResultDocuments } from './commands/result-documents';
+import { Dashboards } from './dashboard/dashboards';
 import { watchForForgeFiles } from './forge-files';
 import { watchGit } from './git';
 import { readManifest } from './manifest';
@@ -13,13 +14,15 @@ export function activate(context: vscode.ExtensionContext): void {
   const manifest = readManifest(context);
   const server = new Server(context.asAbsolutePath('dist/cli.js'));
   const documents = new ResultDocuments();
+  const dashboards = new Dashboards(context, server);
   const newFolders = new NewFolders(manifest.markers);
   context.subscriptions.push(
     server,
     ...createTrees(server),
     documents,
+    dashboards,
     new StatusBar(server),
-    registerCommands(manifest, server, documents),
+    registerCommands(manifest, server, documents, dashboards),
     watchGit(server),
     newFolders,
     newFolders.onDidChange((uri) => server.fileChanged(uri)),

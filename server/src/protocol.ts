@@ -1,7 +1,9 @@
 /** The messages between the VS Code client and the server, beyond standard LSP. The client imports only this. */
+import type { Dashboard, DashboardQuery } from './lsp/dashboard/types';
 import type { Question } from './operations/question';
 import type { Range } from './text/text-file';
 
+export type * from './lsp/dashboard/types';
 export type { Choice, Question } from './operations/question';
 
 /** A plain LSP client sends none of these. */
@@ -93,6 +95,9 @@ export interface Requests {
   'versona/children': { params: { view: ViewName; parent?: string }; result: TreeNode[] };
   /** Null where no root holds Forge files. */
   'versona/status': { params: { root?: string }; result: StatusSummary | null };
+  'versona/dashboard': { params: { root: string; query: DashboardQuery }; result: Dashboard };
+  /** Where a work item is described. Null for an id that is not in the plan. */
+  'versona/locateWork': { params: { root: string; id: string }; result: FileLocation | null };
   'versona/interview': { params: OperationCall; result: Interview };
   'versona/run': { params: OperationCall; result: OperationOutcome };
 }

@@ -1,16 +1,21 @@
 import * as vscode from 'vscode';
 import type { TreeNode } from '../../../server/src/protocol';
 import type { ClientCommand } from '../contributions';
+import type { Dashboards } from '../dashboard/dashboards';
+import { copyStandup } from '../dashboard/standup';
 import { showCommit } from '../git';
 import { open, pathWithin } from '../locations';
 import type { Server } from '../server';
 import { Row } from '../views/tree-provider';
+import { chooseRoot } from './roots';
 
 type Handler = (argument: unknown) => unknown;
 
-export function clientHandlers(server: Server): Record<ClientCommand, Handler> {
+export function clientHandlers(server: Server, dashboards: Dashboards): Record<ClientCommand, Handler> {
   const { clipboard } = vscode.env;
   return {
+    dashboard: inRoot(server, 'Open Dashboard', (root) => dashboards.open(root)),
+    'standup.copy': inRoot(server, 'Copy Standup as Markdown', (root) => copyStandup(server, root)),
     'view.refresh': async () => {
       for (const { uri } of await server.request('versona/roots', {}))
         server.fileChanged(vscode.Uri.parse(uri));
@@ -34,6 +39,14 @@ export function clientHandlers(server: Server): Record<ClientCommand, Handler> {
     ),
     'server.restart': () => server.restart(),
     'server.showLog': () => server.log.show(),
+  };
+}
+
+/** The argument may be a root's URI. */
+function inRoot(server: Server, title: string, handle: (root: string) => unknown): Handler {
+  return async (argument) => {
+    const root = typeof argument === 'string' ? argument : await chooseRoot(server, title, false);
+    if (root !== undefined) await handle(root);
   };
 }
 

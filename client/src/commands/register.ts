@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Dashboards } from '../dashboard/dashboards';
 import type { Manifest } from '../manifest';
 import type { Server } from '../server';
 import { clientHandlers } from './client-commands';
@@ -10,8 +11,9 @@ export function registerCommands(
   manifest: Manifest,
   server: Server,
   documents: ResultDocuments,
+  dashboards: Dashboards,
 ): vscode.Disposable {
-  const own = new Map(Object.entries(clientHandlers(server)));
+  const own = new Map(Object.entries(clientHandlers(server, dashboards)));
   return vscode.Disposable.from(
     ...manifest.commands.map((contributed) => {
       const name = contributed.command.replace(/^versona\./, '');

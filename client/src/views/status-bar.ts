@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import { activeRoot } from '../commands/roots';
-import { viewId } from '../contributions';
 import type { Server } from '../server';
 
 /** Sums up the root of the active editor, and is hidden where there are no Forge files. */
@@ -40,7 +39,7 @@ export class StatusBar implements vscode.Disposable {
     item.text = status.text;
     item.tooltip = new vscode.MarkdownString(status.tooltip, true);
     item.accessibilityInformation = { label: status.accessibleLabel, role: 'button' };
-    item.command = `${viewId('sparks')}.focus`;
+    item.command = { title: 'Open Dashboard', command: 'versona.dashboard', arguments: [this.root] };
     item.show();
   }
 }
