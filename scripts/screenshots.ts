@@ -24,6 +24,16 @@ const SHOTS: Record<string, (workbench: Workbench) => Promise<void>> = {
     await workbench.page.locator('.markers-panel').getByText('broken-path').waitFor();
     await workbench.hoverOver(workbench.editor.squiggles('warning').first());
   },
+  async dashboard(workbench) {
+    await workbench.statusBarItem.click();
+    await workbench.webview().getByRole('table').waitFor();
+    await workbench.runCommand('View: Toggle Primary Side Bar Visibility');
+    await workbench.page.locator('.part.sidebar').waitFor({ state: 'hidden' });
+    await workbench
+      .webview()
+      .locator('canvas')
+      .hover({ position: { x: 900, y: 90 } });
+  },
 };
 
 const WINDOW: WorkbenchOptions = {

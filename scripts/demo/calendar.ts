@@ -3,7 +3,7 @@ const WORKDAY_END_HOUR = 14;
 /** Fills in `DAY-2` (the date two days ago) and `DAY-2T09:30` (that local time, as a timestamp). */
 export function fillDates(text: string, now: Date): string {
   return text.replace(
-    /DAY-(\d)(?:T(\d\d):(\d\d))?/g,
+    /DAY-(\d\d?)(?:T(\d\d):(\d\d))?/g,
     (_, daysAgo: string, hours?: string, minutes?: string) => {
       const [year, month, day] = [now.getFullYear(), now.getMonth(), now.getDate() - Number(daysAgo)];
       if (hours === undefined) return new Date(Date.UTC(year, month, day)).toISOString().slice(0, 10);

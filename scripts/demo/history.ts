@@ -1,3 +1,5 @@
+import { NOTES } from './notes';
+
 export interface DemoCommit {
   /** In the notation of calendar.ts. */
   when: string;
@@ -8,33 +10,35 @@ export interface DemoCommit {
   paths: string[];
   /** Where to record a real run of the tests that exist by then. */
   testLog?: string;
+  /** A line to add to a file. */
+  note?: { file: string; text: string };
 }
 
 const code = (name: string): string[] => [`src/${name}.mjs`, `test/${name}.test.mjs`];
 const SESSIONS = 'forge-logs/versona';
 const PACK = 'forge/evidence/M1E1S1-split-a-bill';
 
-export const HISTORY: DemoCommit[] = [
+const MILESTONES: DemoCommit[] = [
   {
-    when: 'DAY-6T09:10',
+    when: 'DAY-27T09:10',
     author: 'Engineering',
     message: 'Start Tally',
     paths: ['README.md', 'package.json'],
   },
   {
-    when: 'DAY-6T14:00',
+    when: 'DAY-27T14:00',
     author: 'Product',
     message: 'Plan M1E1 and M1E2',
-    paths: ['docs', 'forge/forge.config.yaml'],
+    paths: ['docs', 'forge/forge.config.yaml', 'forge/versona.config.yaml'],
   },
   {
-    when: 'DAY-4T10:20',
+    when: 'DAY-17T10:20',
     author: 'Engineering',
     message: 'M1E1S1T1: read amounts as cents',
     paths: code('money'),
   },
   {
-    when: 'DAY-3T15:45',
+    when: 'DAY-9T15:45',
     author: 'Engineering',
     message: 'M1E1S1T2: split a bill evenly',
     paths: code('split'),
@@ -72,3 +76,11 @@ export const HISTORY: DemoCommit[] = [
     paths: [`${SESSIONS}/testing`],
   },
 ];
+
+export const HISTORY = [...MILESTONES, ...NOTES].sort(
+  (a, b) => daysAgo(b) - daysAgo(a) || a.when.localeCompare(b.when),
+);
+
+function daysAgo({ when }: DemoCommit): number {
+  return parseInt(when.slice('DAY-'.length));
+}

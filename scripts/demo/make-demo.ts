@@ -28,8 +28,13 @@ function stateOf(folder: string): string {
   return git(folder, ['show-ref', '--head']) + git(folder, ['status', '--porcelain', '--ignored']);
 }
 
-function replay({ when, author, message, paths, testLog }: DemoCommit, folder: string, now: Date): void {
+function replay(
+  { when, author, message, paths, testLog, note }: DemoCommit,
+  folder: string,
+  now: Date,
+): void {
   for (const name of paths) copyDated(name, folder, now);
+  if (note) fs.appendFileSync(path.join(folder, note.file), `- ${note.text}\n`);
   if (testLog) {
     const log = execFileSync(process.execPath, ['--test', '--test-reporter=tap'], { cwd: folder });
     fs.writeFileSync(path.join(folder, testLog), log);

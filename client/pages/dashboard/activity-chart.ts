@@ -1,4 +1,12 @@
-import { BarController, BarElement, CategoryScale, Chart, type ChartOptions, LinearScale, Tooltip } from 'chart.js';
+import {
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart,
+  type ChartOptions,
+  LinearScale,
+  Tooltip,
+} from 'chart.js';
 import type { Activity } from '../../../server/src/protocol';
 import { element } from '../shared/dom';
 import { onThemeChange, themeValue } from '../shared/theme';
@@ -28,9 +36,13 @@ export class ActivityChart {
   private cursor = 0;
 
   constructor(private readonly actions: Actions) {
-    onThemeChange(() => { if (this.chart) this.draw(); });
+    onThemeChange(() => {
+      if (this.chart) this.draw();
+    });
     this.canvas.addEventListener('keydown', (event) => this.press(event));
-    this.canvas.addEventListener('focus', () => { if (this.canvas.matches(':focus-visible')) this.moveTo(this.cursor); });
+    this.canvas.addEventListener('focus', () => {
+      if (this.canvas.matches(':focus-visible')) this.moveTo(this.cursor);
+    });
     this.canvas.addEventListener('blur', () => this.highlight(undefined));
   }
 
@@ -43,7 +55,11 @@ export class ActivityChart {
   private draw(): void {
     const { bars, step } = this.activity;
     Chart.defaults.font.family = themeValue('--vscode-font-family');
-    const chart = (this.chart ??= new Chart<'bar', number[], string>(this.canvas, { type: 'bar', data: { datasets: [] }, options: this.options() }));
+    const chart = (this.chart ??= new Chart<'bar', number[], string>(this.canvas, {
+      type: 'bar',
+      data: { datasets: [] },
+      options: this.options(),
+    }));
     chart.options = this.options();
     chart.data = {
       labels: bars.map((bar) => tickName(bar, step)),
@@ -69,10 +85,23 @@ export class ActivityChart {
       animation: false,
       maintainAspectRatio: false,
       interaction: { mode: 'index', intersect: false },
-      onClick: (_event, [bar]) => { if (bar) this.open(bar.index); },
+      onClick: (_event, [bar]) => {
+        if (bar) this.open(bar.index);
+      },
       scales: {
-        x: { stacked: true, grid: { display: false }, border: { color: line }, ticks: { color, maxRotation: 0, autoSkipPadding: 28 } },
-        y: { stacked: true, beginAtZero: true, grid: { color: line, drawTicks: false }, border: { display: false }, ticks: { color, precision: 0, maxTicksLimit: 5, padding: 8 } },
+        x: {
+          stacked: true,
+          grid: { display: false },
+          border: { color: line },
+          ticks: { color, maxRotation: 0, autoSkipPadding: 28 },
+        },
+        y: {
+          stacked: true,
+          beginAtZero: true,
+          grid: { color: line, drawTicks: false },
+          border: { display: false },
+          ticks: { color, precision: 0, maxTicksLimit: 5, padding: 8 },
+        },
       },
       plugins: {
         tooltip: {
@@ -97,7 +126,12 @@ export class ActivityChart {
 
   private press(event: KeyboardEvent): void {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
-    const moves: Partial<Record<string, number>> = { ArrowLeft: this.cursor - 1, ArrowRight: this.cursor + 1, Home: 0, End: this.activity.bars.length - 1 };
+    const moves: Partial<Record<string, number>> = {
+      ArrowLeft: this.cursor - 1,
+      ArrowRight: this.cursor + 1,
+      Home: 0,
+      End: this.activity.bars.length - 1,
+    };
     const target = moves[event.key];
     if (target !== undefined) this.moveTo(target);
     else if (event.key === 'Enter' || event.key === ' ') this.open(this.cursor);

@@ -21,9 +21,15 @@ export class CommitSheet {
     onClose: () => void,
   ) {
     const close = button({ class: 'action' }, () => this.element.close(), 'Close');
-    this.element.append(element('header', {}, element('div', {}, this.title, this.count), close), this.list, this.footer);
+    this.element.append(
+      element('header', {}, element('div', {}, this.title, this.count), close),
+      this.list,
+      this.footer,
+    );
     // A click on the backdrop has the dialog itself as its target.
-    this.element.addEventListener('click', ({ target }) => { if (target === this.element) this.element.close(); });
+    this.element.addEventListener('click', ({ target }) => {
+      if (target === this.element) this.element.close();
+    });
     this.element.addEventListener('close', () => {
       if (this.element.open) return;
       // The browser would return to the opener itself, had a refresh not replaced it.
@@ -55,7 +61,11 @@ export class CommitSheet {
     return element(
       'li',
       {},
-      button({ class: 'subject', 'data-key': hash, title: 'Show the changes' }, show, subject || '(no subject)'),
+      button(
+        { class: 'subject', 'data-key': hash, title: 'Show the changes' },
+        show,
+        subject || '(no subject)',
+      ),
       element(
         'div',
         { class: 'legend muted' },

@@ -3,7 +3,11 @@ import { element } from '../shared/dom';
 import type { Actions } from './actions';
 
 type Name = keyof Dashboard['filters'];
-const LABELS: Readonly<Record<Name, string>> = { window: 'Window', scope: 'Scope', contributor: 'Contributor' };
+const LABELS: Readonly<Record<Name, string>> = {
+  window: 'Window',
+  scope: 'Scope',
+  contributor: 'Contributor',
+};
 
 /** The lists stay in place, so that a refresh does not close one that is open. */
 export class Filters {
@@ -14,7 +18,9 @@ export class Filters {
     this.lists = (Object.keys(LABELS) as Name[]).map((name) => {
       const list = element('select', { id: name });
       list.addEventListener('change', () => actions.ask({ [name]: list.value, unitPage: 0, epicPage: 0 }));
-      this.element.append(element('div', {}, element('label', { class: 'muted', for: name }, LABELS[name]), list));
+      this.element.append(
+        element('div', {}, element('label', { class: 'muted', for: name }, LABELS[name]), list),
+      );
       return { name, list };
     });
   }

@@ -6,7 +6,12 @@ const dates = (parts: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
 
 const FULL = dates({ year: 'numeric', month: 'short', day: 'numeric' });
 const SHORT = dates({ month: 'short', day: 'numeric' });
-const TICKS = { day: SHORT, week: SHORT, month: dates({ year: 'numeric', month: 'short' }), year: dates({ year: 'numeric' }) };
+const TICKS = {
+  day: SHORT,
+  week: SHORT,
+  month: dates({ year: 'numeric', month: 'short' }),
+  year: dates({ year: 'numeric' }),
+};
 
 export function figure(amount: number): string {
   return amount.toLocaleString('en');

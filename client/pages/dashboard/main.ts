@@ -26,7 +26,11 @@ class DashboardPage implements Actions {
   private readonly totals = element('section', { class: 'totals', 'aria-label': 'Totals' });
   private readonly activity = new ActivityCard(this);
   private readonly epics = element('div');
-  private readonly search = element('input', { type: 'search', placeholder: 'Find by id or title', 'aria-label': 'Find a work unit' });
+  private readonly search = element('input', {
+    type: 'search',
+    placeholder: 'Find by id or title',
+    'aria-label': 'Find a work unit',
+  });
   private readonly units = element('div');
   private readonly sheet = new CommitSheet(this, () => this.bridge.send({ type: 'closeCommits' }));
   private readonly content = element(
@@ -34,15 +38,30 @@ class DashboardPage implements Actions {
     { hidden: '' },
     this.totals,
     this.activity.element,
-    card('epics', 'Progress by epic', element('span', { class: 'muted' }, 'As the plan stands now'), this.epics),
+    card(
+      'epics',
+      'Progress by epic',
+      element('span', { class: 'muted' }, 'As the plan stands now'),
+      this.epics,
+    ),
     card('units', 'Work units', this.search, this.units),
     element('p', { class: 'footnote muted' }, FOOTNOTE),
   );
   private shown?: string;
 
   start(): void {
-    const standup = button({ class: 'action primary', title: 'Copy the standup as Markdown' }, () => this.bridge.send({ type: 'copyStandup' }), 'Copy standup');
-    const header = element('header', {}, element('div', { class: 'name' }, this.title, this.period), this.filters.element, standup);
+    const standup = button(
+      { class: 'action primary', title: 'Copy the standup as Markdown' },
+      () => this.bridge.send({ type: 'copyStandup' }),
+      'Copy standup',
+    );
+    const header = element(
+      'header',
+      {},
+      element('div', { class: 'name' }, this.title, this.period),
+      this.filters.element,
+      standup,
+    );
     document.body.append(header, this.notices, this.content, this.progress.element, this.sheet.element);
     this.search.addEventListener('input', () => this.ask({ search: this.search.value, unitPage: 0 }));
     this.bridge.listen((message) => this.receive(message));

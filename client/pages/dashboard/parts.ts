@@ -26,7 +26,11 @@ export function countLink(
   text = figure(amount),
 ): HTMLElement {
   if (amount === 0) return element('span', { class: 'muted' }, text);
-  const attributes = { class: 'link count', 'data-key': JSON.stringify(selection), 'aria-label': `${title}: ${commitCount(amount)}` };
+  const attributes = {
+    class: 'link count',
+    'data-key': JSON.stringify(selection),
+    'aria-label': `${title}: ${commitCount(amount)}`,
+  };
   return button(attributes, () => actions.showCommits(title, selection), text);
 }
 
@@ -52,13 +56,23 @@ export function meter(total: number, parts: Readonly<Record<string, number>>): H
   return element('span', { class: 'meter', 'aria-hidden': 'true' }, ...segments);
 }
 
-export function pager(name: string, { index, size, total }: Page<unknown>, turnTo: (index: number) => void): Child {
+export function pager(
+  name: string,
+  { index, size, total }: Page<unknown>,
+  turnTo: (index: number) => void,
+): Child {
   if (total <= size) return undefined;
   const turn = (label: string, to: number): HTMLElement => {
     const exists = to >= 0 && to * size < total;
     // A disabled button would drop the keyboard's place on the last page.
     const attributes = { class: 'action', 'data-key': `${name} ${label}`, 'aria-disabled': String(!exists) };
-    return button(attributes, () => { if (exists) turnTo(to); }, label);
+    return button(
+      attributes,
+      () => {
+        if (exists) turnTo(to);
+      },
+      label,
+    );
   };
   const range = `${figure(index * size + 1)}–${figure(Math.min(total, (index + 1) * size))} of ${figure(total)}`;
   return element(
@@ -72,5 +86,10 @@ export function pager(name: string, { index, size, total }: Page<unknown>, turnT
 
 export function table(headings: readonly HTMLElement[], rows: readonly (readonly Child[])[]): HTMLElement {
   const body = rows.map((cells) => element('tr', {}, ...cells.map((cell) => element('td', {}, cell))));
-  return element('table', {}, element('thead', {}, element('tr', {}, ...headings)), element('tbody', {}, ...body));
+  return element(
+    'table',
+    {},
+    element('thead', {}, element('tr', {}, ...headings)),
+    element('tbody', {}, ...body),
+  );
 }

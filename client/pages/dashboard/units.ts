@@ -23,8 +23,18 @@ export function unitTable({ units, order, totals }: Dashboard, actions: Actions)
     return element('th', { scope: 'col', 'aria-sort': isSorted ? direction : undefined }, control);
   });
   const rows = units.rows.map((unit) => [
-    element('div', { class: 'heading' }, workLink(actions, unit, 'unit'), element('span', { class: 'title', title: unit.title }, unit.title)),
-    element('span', {}, swatch(unit.status ?? 'unplanned'), unit.status?.replace('-', ' ') ?? 'not in the plan'),
+    element(
+      'div',
+      { class: 'heading' },
+      workLink(actions, unit, 'unit'),
+      element('span', { class: 'title', title: unit.title }, unit.title),
+    ),
+    element(
+      'span',
+      {},
+      swatch(unit.status ?? 'unplanned'),
+      unit.status?.replace('-', ' ') ?? 'not in the plan',
+    ),
     countLink(actions, unit.commits, workTitle(unit), { unit: unit.id }),
     element('span', { class: 'muted' }, dayName(unit.last)),
   ]);

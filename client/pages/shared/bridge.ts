@@ -1,6 +1,9 @@
 import type { FromPage, Navigation, SavedPage } from '../../src/webview/messages';
 
-declare function acquireVsCodeApi(): { postMessage(message: unknown): void; setState(state: SavedPage): void };
+declare function acquireVsCodeApi(): {
+  postMessage(message: unknown): void;
+  setState(state: SavedPage): void;
+};
 
 /** The page's end of the line to its panel. A page can make only one. */
 export class Bridge<Outgoing, Incoming> {

@@ -28,7 +28,10 @@ export class Dashboards implements vscode.Disposable {
     if (existing) return existing.reveal();
     // A commit opens over the dashboard, and the way back should lead to the same place in the list.
     const options = { retainContextWhenHidden: true };
-    this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Dashboard', vscode.ViewColumn.Active, options), root);
+    this.adopt(
+      vscode.window.createWebviewPanel(VIEW_TYPE, 'Dashboard', vscode.ViewColumn.Active, options),
+      root,
+    );
   }
 
   dispose(): void {

@@ -27,7 +27,8 @@ export class Panel<Incoming, Outgoing> {
   ) {
     const { webview } = view;
     const folder = vscode.Uri.joinPath(options.extensionUri, 'dist', 'pages', options.page);
-    const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
+    const address = (name: string): string =>
+      webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
     view.iconPath = vscode.Uri.joinPath(options.extensionUri, 'media', 'icon.png');
     view.onDidDispose(() => (this.isClosed = true));
     webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [folder] };

@@ -31,6 +31,8 @@ test('works below the root and in Restricted Mode, and reads git once trusted', 
   const workbench = await openWorkbench(repository.path('app'), { restricted: true });
   const sparks = workbench.view('Sparks');
   await workbench.statusBarItem.click();
+  await workbench.webview().getByText('Git does not run in Restricted Mode').waitFor();
+  await workbench.showContainer('Versona');
 
   expect(await sparks.item('Sign in').getAttribute('aria-expanded')).toBeNull();
 

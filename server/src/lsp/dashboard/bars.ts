@@ -17,12 +17,13 @@ const MAX_BARS = 92;
 /** Bars that cover the period exactly, quiet ones included, at the finest step that stays readable. */
 export function barsOver(period: Period, commits: readonly CommitEvent[]): Activity {
   const days = daysBetween(period.since, period.until);
-  const step = (['day', 'week', 'month'] as const).find((name) => days / STEPS[name].stride < MAX_BARS) ?? 'year';
+  const step =
+    (['day', 'week', 'month'] as const).find((name) => days / STEPS[name].stride < MAX_BARS) ?? 'year';
   const { startOf, stride } = STEPS[step];
   const byDay = groupBy(commits, ({ day }) => [day]);
   const byStart = groupBy(byDay, ([day]) => [startOf(day)]);
   const bars: (Period & Tally)[] = [];
-  for (let since = period.since; ; ) {
+  for (let since = period.since; ;) {
     const start = startOf(since);
     const isLast = start === startOf(period.until);
     const until = isLast ? period.until : addDays(startOf(addDays(start, stride)), -1);

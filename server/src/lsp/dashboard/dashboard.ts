@@ -6,7 +6,8 @@ import { surveyOf } from './survey';
 import type { Dashboard, DashboardQuery } from './types';
 import { chosenWindow, windowChoices } from './windows';
 
-const UNTRUSTED = 'Git does not run in Restricted Mode, so no commits are counted. Trust this workspace to see its history.';
+const UNTRUSTED =
+  'Git does not run in Restricted Mode, so no commits are counted. Trust this workspace to see its history.';
 
 export async function dashboardOf(
   { workspace, name }: Root,
@@ -23,10 +24,16 @@ export async function dashboardOf(
     name,
     notices: isTrusted ? survey.notes : [UNTRUSTED],
     filters: {
-      window: { value: window, options: windowChoices(workspace).map(({ value, label }) => ({ value, label })) },
+      window: {
+        value: window,
+        options: windowChoices(workspace).map(({ value, label }) => ({ value, label })),
+      },
       scope: {
         value: scope ?? '',
-        options: [{ value: '', label: 'Whole repository' }, ...scopes.map((value) => ({ value, label: value }))],
+        options: [
+          { value: '', label: 'Whole repository' },
+          ...scopes.map((value) => ({ value, label: value })),
+        ],
       },
       contributor: {
         value: survey.contributor ?? '',

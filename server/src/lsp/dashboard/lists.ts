@@ -11,7 +11,16 @@ import { workItemsByKey } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 import { isLinked } from './bars';
 import type { Survey } from './survey';
-import type { CommitRow, CommitSelection, Dashboard, EpicRow, Page, UnitColumn, UnitRow, WorkName } from './types';
+import type {
+  CommitRow,
+  CommitSelection,
+  Dashboard,
+  EpicRow,
+  Page,
+  UnitColumn,
+  UnitRow,
+  WorkName,
+} from './types';
 
 type Unit = WorkUnit<CommitEvent>;
 
@@ -25,7 +34,12 @@ const COMPARE: Record<Exclude<UnitColumn, 'id'>, (a: Unit, b: Unit) => number> =
   last: (a, b) => (a.events[0]?.instant ?? 0) - (b.events[0]?.instant ?? 0),
 };
 
-export function unitPage({ units }: Survey, { column, isDescending }: Dashboard['order'], search = '', index = 0): Page<UnitRow> {
+export function unitPage(
+  { units }: Survey,
+  { column, isDescending }: Dashboard['order'],
+  search = '',
+  index = 0,
+): Page<UnitRow> {
   const words = search.toLowerCase().split(/\s+/);
   const found = units.filter(({ id, item }) => {
     const text = `${id} ${item?.title ?? ''}`.toLowerCase();
@@ -33,7 +47,11 @@ export function unitPage({ units }: Survey, { column, isDescending }: Dashboard[
   });
   if (column !== 'id') found.sort((a, b) => (isDescending ? -1 : 1) * COMPARE[column](a, b));
   else if (isDescending) found.reverse();
-  return pageOf(found, index, PAGE_SIZES.units, (unit) => ({ ...nameOf(unit), commits: unit.events.length, last: unit.events[0]?.day ?? '' }));
+  return pageOf(found, index, PAGE_SIZES.units, (unit) => ({
+    ...nameOf(unit),
+    commits: unit.events.length,
+    last: unit.events[0]?.day ?? '',
+  }));
 }
 
 /** Epics with commits come first, as a long plan has many at rest. */
@@ -41,12 +59,22 @@ export function epicPage({ epics, leaves }: Survey, index = 0): Page<EpicRow> {
   const ordered = epics.toSorted((a, b) => Math.sign(b.events.length) - Math.sign(a.events.length));
   return pageOf(ordered, index, PAGE_SIZES.epics, (epic) => {
     const { id, done, total, events } = epic;
-    const having = (wanted: string): number => leaves.get(id)?.filter(({ status }) => status === wanted).length ?? 0;
-    return { ...nameOf(epic), commits: events.length, items: { done, active: having('in-progress'), blocked: having('blocked'), total } };
+    const having = (wanted: string): number =>
+      leaves.get(id)?.filter(({ status }) => status === wanted).length ?? 0;
+    return {
+      ...nameOf(epic),
+      commits: events.length,
+      items: { done, active: having('in-progress'), blocked: having('blocked'), total },
+    };
   });
 }
 
-export function commitPage(workspace: Workspace, survey: Survey, selection: CommitSelection, index = 0): Page<CommitRow> {
+export function commitPage(
+  workspace: Workspace,
+  survey: Survey,
+  selection: CommitSelection,
+  index = 0,
+): Page<CommitRow> {
   const { linkage, period = {} } = selection;
   const items = workItemsByKey(workspace);
   const selected = commitsOfWork(survey, selection).filter(
@@ -67,7 +95,10 @@ export function contributorChoices(survey: Survey): { value: string; label: stri
   const named = [...ids].filter(Boolean).map((value) => ({ value, label: contributorName(survey, value) }));
   const namesakes = groupBy(named, ({ label }) => [label]);
   return named
-    .map(({ value, label }) => ({ value, label: namesakes.get(label)?.length === 1 ? label : `${label} <${excerpt(value)}>` }))
+    .map(({ value, label }) => ({
+      value,
+      label: namesakes.get(label)?.length === 1 ? label : `${label} <${excerpt(value)}>`,
+    }))
     .sort((a, b) => compareText(a.label.toLowerCase(), b.label.toLowerCase()));
 }
 
@@ -76,7 +107,10 @@ function contributorName({ contributors }: Survey, id: string): string {
   return `${excerpt(name || id)}${isBot ? ' (bot)' : ''}`;
 }
 
-function commitsOfWork({ commits, units, epics }: Survey, { unit, epic }: CommitSelection): readonly CommitEvent[] {
+function commitsOfWork(
+  { commits, units, epics }: Survey,
+  { unit, epic }: CommitSelection,
+): readonly CommitEvent[] {
   const wanted = unit ?? epic;
   if (wanted === undefined) return commits;
   return (unit === undefined ? epics : units).find(({ id }) => id === wanted)?.events ?? [];
@@ -91,7 +125,12 @@ function statusRank({ item }: Unit): number {
 }
 
 /** A page past the end is the last one, as a list may shrink while it is being read. */
-function pageOf<Item, Row>(all: readonly Item[], asked: number, size: number, rowOf: (item: Item) => Row): Page<Row> {
+function pageOf<Item, Row>(
+  all: readonly Item[],
+  asked: number,
+  size: number,
+  rowOf: (item: Item) => Row,
+): Page<Row> {
   const index = Math.max(0, Math.min(asked, Math.ceil(all.length / size) - 1));
   return { rows: all.slice(index * size, (index + 1) * size).map(rowOf), index, size, total: all.length };
 }

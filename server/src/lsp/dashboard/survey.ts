@@ -21,9 +21,18 @@ export interface Survey extends Activity {
 export async function surveyOf(workspace: Workspace, filter: Filter, signal?: AbortSignal): Promise<Survey> {
   const { head, basis } = await gitStateOf(workspace);
   const { settings, today } = workspace;
-  const inputs = [JSON.stringify(filter), head, basis, today, settings, workItems(workspace), workspace.derive(linkerFor)];
+  const inputs = [
+    JSON.stringify(filter),
+    head,
+    basis,
+    today,
+    settings,
+    workItems(workspace),
+    workspace.derive(linkerFor),
+  ];
   const slot = workspace.derive(surveySlot);
-  if (head !== undefined && slot.last?.inputs.every((input, index) => input === inputs[index])) return slot.last.survey;
+  if (head !== undefined && slot.last?.inputs.every((input, index) => input === inputs[index]))
+    return slot.last.survey;
   const survey = summarize(workspace, filter, await activityOf(workspace, filter, { signal }));
   slot.last = { inputs, survey };
   return survey;

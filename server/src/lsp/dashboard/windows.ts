@@ -21,7 +21,9 @@ export function windowChoices(workspace: Workspace): WindowChoice[] {
 }
 
 export function chosenWindow(workspace: Workspace, value: string | undefined): WindowChoice {
-  return windowChoices(workspace).find((choice) => choice.value === value) ?? lastDays(workspace, DEFAULT_DAYS);
+  return (
+    windowChoices(workspace).find((choice) => choice.value === value) ?? lastDays(workspace, DEFAULT_DAYS)
+  );
 }
 
 function lastDays({ today }: Workspace, days: number): WindowChoice {

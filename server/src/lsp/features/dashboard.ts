@@ -14,7 +14,8 @@ export const dashboard: Feature = {
       try {
         return await dashboardOf(rootAt(services, root), query, options);
       } catch (error) {
-        if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
+        if (token.isCancellationRequested)
+          throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
         throw error;
       }
     });
@@ -28,6 +29,7 @@ export const dashboard: Feature = {
 
 function rootAt({ index }: Services, uri: string): Root {
   const root = index.roots.placesOf(uri)[0]?.root;
-  if (!root) throw new ResponseError(LSPErrorCodes.RequestFailed, 'This folder is no longer open in the editor.');
+  if (!root)
+    throw new ResponseError(LSPErrorCodes.RequestFailed, 'This folder is no longer open in the editor.');
   return root;
 }

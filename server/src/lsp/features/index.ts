@@ -4,6 +4,7 @@ import { codeLens } from './code-lens';
 import { commitMessages } from './commit-messages';
 import { completion } from './completion';
 import { definition } from './definition';
+import { dashboard } from './dashboard';
 import { diagnostics } from './diagnostics';
 import { fileWatching } from './file-watching';
 import { hover } from './hover';
@@ -22,6 +23,7 @@ export const features: readonly Feature[] = [
   operations,
   status,
   trees,
+  dashboard,
   completion,
   hover,
   definition,

@@ -1,0 +1,3 @@
+scopes:
+  code: [src, test]
+  docs: [docs, README.md]
