@@ -10,13 +10,19 @@ test('YAML completes in flow and block lists, whole or half typed', async () => 
   const { labels, accept } = await startEditing();
   for (const yaml of [
     'work_item_refs: [‸]',
-    'work_item_refs: [M1E1S1, ‸',
-    'work_item_refs: [\n  M1E1S1,\n  ‸\n]',
-    'work_item_refs:\n  - M1E1S1\n  - ‸',
-    'work_item_refs:\n- M1E1S1\n- "M1‸',
+    'work_item_refs: [PAY-1, ‸',
+    'work_item_refs: [\n  PAY-1,\n  ‸\n]',
+    'work_item_refs:\n  - PAY-1\n  - ‸',
+    'work_item_refs:\n- PAY-1\n- "M1‸',
     'request_ledger_ids: [never, closed\nwork_item_refs: [m1‸',
   ]) {
     expect(await labels(NEXT, front(yaml)), yaml).toEqual(WORK);
+  }
+  for (const yaml of [
+    'work_item_refs: [M1E1S2, ‸, M1E1]',
+    'work_item_refs:\n- M1E1S2\n- ‸\n- M1E1\nx: M1E1S1',
+  ]) {
+    expect(await labels(NEXT, front(yaml)), 'without those listed').toEqual(['M1E1S1']);
   }
   expect(await labels(NEXT, '---\r\nwork_item_refs: [‸')).toEqual(WORK);
   expect(await labels(NEXT, front('work_item_refs: [reset pass‸]'))).toEqual(['M1E1S2']);

@@ -56,6 +56,8 @@ test('definitions and references lead across files', async () => {
     `${FIRST}/outputs/my notes.md:1`,
   );
   expect(await definition(NEXT, `See ${FIRST}‸`)).toBe(`${FIRST}/SESSION.md:2`);
+  expect(await definition(CHARGE, `[a](../${SPEC}#acceptance-‸criteria)`)).toBe(`${SPEC}:3`);
+  expect(await definition(NEXT, `---\nember_log_ref: ‸${CHARGE}#active-sparks\n---\n`)).toBe(`${CHARGE}:3`);
   expect(await definition(NEXT, 'For req-1‸')).toBe(`${LEDGER}:1`);
   expect(await definition(MESSAGE, 'Refs: ‸M1E1S2')).toBe(`${SPEC}:1`);
 
@@ -110,7 +112,7 @@ test('a lens gets its words when it is resolved, and its command gives the refer
   };
   const commands = await commandsOn(WBS);
   expect(commands.map(({ title }) => title)).toEqual([
-    'backlog',
+    '0 of 2 done',
     'in-progress',
     'blocked · 1 session · 1 evidence pack · 1 commit',
   ]);

@@ -1,4 +1,5 @@
 /** What each kind of symbol is made of. workspace/symbols.ts finds any kind that is listed here. */
+import { markdownLinks } from '../artifacts/audit/markdown-links';
 import type { Fact, FactType } from '../artifacts/fact';
 import { requestEntries } from '../artifacts/ledger/request-ledger';
 import { idLikeWords } from '../artifacts/plan/mentions';
@@ -7,6 +8,7 @@ import {
   controlReferences,
   parentReferences,
   pathReferences,
+  type PathReference,
   type Reference,
   requestReferences,
   sessionReferences,
@@ -34,6 +36,8 @@ export interface Naming {
   /** A `mention` stands in free text. */
   readonly role: 'declaration' | 'reference' | 'mention';
   readonly at: Located;
+  /** The part of a file that a path leads to. */
+  readonly anchor?: string;
 }
 
 interface FactReading<F extends Fact = Fact> {
@@ -53,8 +57,8 @@ export interface SymbolKind {
 
 type KeyOf<R extends Reference = Reference> = (reference: R, workspace: Workspace) => string | undefined;
 
-/** A link's target, or a word with a slash in it. A URL is matched only to be passed over. */
-const WRITTEN_PATH = /:\/\/\S*|(?<=\]\(<)([^<>\n]+)|(?<=\]\()([^\s()<>]+)|([\p{L}\d_.][\p{L}\d_./#%-]*)/gu;
+/** A word that may be a path. A URL and a link's target are matched only to be passed over. */
+const PATH_LIKE = /:\/\/\S*|\]\([^()\n]*\)|([\p{L}\d_.][\p{L}\d_./#%-]*)/gu;
 
 const work: SymbolKind = {
   name: 'work',
@@ -121,16 +125,20 @@ const control: SymbolKind = {
 
 const path: SymbolKind = {
   name: 'path',
-  facts: [references(pathReferences, (reference, workspace) => resolvePath(workspace, reference).path)],
+  facts: [
+    reading(pathReferences, (reference, workspace) => pathNaming(reference, 'reference', workspace)),
+    reading(markdownLinks, ({ path: key, anchor, at }, { disk }) =>
+      key && disk.exists(key)
+        ? { key, anchor, written: at.file.slice(at.span), role: 'reference', at }
+        : undefined,
+    ),
+  ],
   mentionsIn: ({ file, span }, workspace) =>
-    Array.from(file.slice(span).matchAll(WRITTEN_PATH)).flatMap(({ 1: angled, 2: bare, 3: word, index }) => {
-      const link = angled ?? bare;
-      const written = link ?? (word?.includes('/') ? word.replace(/\.$/, '') : undefined);
-      if (written === undefined || written.startsWith('#')) return [];
-      const bases = link === undefined ? ['', parentOf(file.path)] : [parentOf(file.path), ''];
-      const key = resolvePath(workspace, { target: written, bases }).path;
-      const at = file.at(span.start + index, span.start + index + written.length);
-      return key ? { key, written, role: 'mention', at } : [];
+    Array.from(file.slice(span).matchAll(PATH_LIKE)).flatMap(({ 1: word, index }) => {
+      if (!word?.includes('/')) return [];
+      const target = word.replace(/\.$/, '');
+      const at = file.at(span.start + index, span.start + index + target.length);
+      return pathNaming({ target, at, bases: ['', parentOf(file.path)] }, 'mention', workspace) ?? [];
     }),
   definition: (key, { disk }) => (disk.kindOf(key) === 'file' ? new TextFile(key, '').top : undefined),
   spellings: (key) => [nameOf(key), encodeURI(nameOf(key))],
@@ -148,6 +156,16 @@ function references<R extends Reference>(type: FactType<R>, keyOf: KeyOf<R>): Fa
     const key = keyOf(reference, workspace);
     return key ? { key, written: reference.target, role: 'reference', at: reference.at } : undefined;
   });
+}
+
+function pathNaming(
+  reference: PathReference,
+  role: Naming['role'],
+  workspace: Workspace,
+): Naming | undefined {
+  const found = resolvePath(workspace, reference);
+  const { target: written, at } = reference;
+  return found.path ? { key: found.path, anchor: found.anchor, written, role, at } : undefined;
 }
 
 function idsThat(keyOf: KeyOf): SymbolKind['mentionsIn'] {

@@ -2,6 +2,7 @@
 import { compareText } from '../host/repo-path';
 import { Field } from '../text/field';
 import { Markdown } from '../text/markdown';
+import { ignoreProblems } from '../text/problem';
 import type { Located, Span, TextFile } from '../text/text-file';
 import { type Naming, type SymbolKind, type SymbolKindName, symbolKinds } from './symbol-kinds';
 import type { Workspace } from './workspace';
@@ -70,7 +71,7 @@ export function kindsNamed(...names: readonly SymbolKindName[]): SymbolKind[] {
 export function markdownOf(workspace: Workspace, file: TextFile): Markdown | undefined {
   if (!/\.mdc?$/i.test(file.path)) return undefined;
   const known = workspace.derive(markdownCache);
-  const markdown = known.get(file) ?? new Markdown(file, () => undefined);
+  const markdown = known.get(file) ?? new Markdown(file, ignoreProblems);
   known.set(file, markdown);
   return markdown;
 }
@@ -108,7 +109,10 @@ function stated(
 
 /** None where the name is not written in the text, as with an item that only its file's name declares. */
 function placeOfName({ at, written }: Naming): Located | undefined {
-  const index = at.file.slice(at.span).toLowerCase().indexOf(written.toLowerCase());
+  const text = at.file.slice(at.span);
+  const index = text.includes(written)
+    ? text.indexOf(written)
+    : text.toLowerCase().indexOf(written.toLowerCase());
   if (index >= 0) return at.file.at(at.span.start + index, at.span.start + index + written.length);
   // Escapes make a string's text differ from its value.
   return at instanceof Field && !at.isBlank ? at : undefined;

@@ -29,10 +29,10 @@ test('ids are completed, explained and counted, in files and in the commit box',
   await workbench.press('End');
   await workbench.press('ArrowLeft');
   await workbench.type(', ');
-  await offered('Reset password').waitFor();
+  await offered('Accounts').waitFor();
   await workbench.screenshot('language-completion');
   await workbench.type('sign');
-  await offered('Reset password').waitFor({ state: 'hidden' });
+  await offered('Accounts').waitFor({ state: 'hidden' });
   await offered('Sign in').waitFor();
   await workbench.press('Enter');
   await expect.poll(() => editor.currentLine()).toBe('work_item_refs: [M1E1S2, M1E1S1]');

@@ -1,11 +1,12 @@
 import type { CodeLens, Position } from 'vscode-languageserver';
 import { charge } from '../../artifacts/plan/charge';
+import { isFinished } from '../../artifacts/plan/work-entry';
 import { count } from '../../text/wording';
 import { commitsForWork } from '../../tracking/history';
 import { packsForWork } from '../../workspace/evidence';
 import { childSessions, sessionAt, sessionsForWork } from '../../workspace/sessions';
 import { type ForgeSymbol, kindsNamed, statedIn } from '../../workspace/symbols';
-import { workItem } from '../../workspace/work';
+import { childrenOf, workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 import type { Feature } from '../feature';
 import { type Page, pageAt } from '../language/page';
@@ -67,8 +68,13 @@ function lensesOn({ root, file, artifactClass }: Page, uri: string): CodeLens[] 
 
 async function workSummary(workspace: Workspace, key: string): Promise<string> {
   const commits = await commitsForWork(workspace, key).catch(() => []);
+  const status = workItem(workspace, key)?.status;
+  const children = childrenOf(workspace, key).filter((child) => child.status !== 'rejected');
+  const done = children.filter((child) => isFinished(child.status));
   return joined(
-    workItem(workspace, key)?.status,
+    // A parent is seldom given a status, and its children say more than the default.
+    (status !== 'backlog' || children.length === 0) && status,
+    children.length > 0 && `${done.length} of ${children.length} done`,
     counted(sessionsForWork(workspace, key), 'session'),
     counted(packsForWork(workspace, key), 'evidence pack'),
     counted(commits, 'commit'),

@@ -1,5 +1,8 @@
+import { anchorsIn, lineInAnchor } from '../../text/anchors';
+import type { Located } from '../../text/text-file';
 import { sessionAt } from '../../workspace/sessions';
-import { definitionOf } from '../../workspace/symbols';
+import { definitionOf, type Occurrence } from '../../workspace/symbols';
+import type { Workspace } from '../../workspace/workspace';
 import type { Feature } from '../feature';
 import { pageAt, symbolOn } from '../language/page';
 
@@ -12,8 +15,20 @@ export const definition: Feature = {
       if (!symbol) return null;
       const { workspace } = page.root;
       // An editor cannot open a folder, but a session's has its record.
-      const at = definitionOf(workspace, symbol) ?? sessionAt(workspace, symbol.key)?.at;
+      const at =
+        anchored(workspace, symbol) ??
+        definitionOf(workspace, symbol) ??
+        sessionAt(workspace, symbol.key)?.at;
       return at ? page.root.locationOf(at) : null;
     });
   },
 };
+
+/** The heading or line that a path's anchor names. */
+function anchored(workspace: Workspace, { key, anchor }: Occurrence): Located | undefined {
+  const file = anchor ? workspace.documents.read(key)?.file : undefined;
+  if (!anchor || !file) return undefined;
+  const line = lineInAnchor(anchor);
+  const offset = line === undefined ? anchorsIn(file).get(anchor) : file.lineStart(Math.max(0, line - 1));
+  return offset === undefined ? undefined : file.at(offset, offset);
+}

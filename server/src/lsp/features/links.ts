@@ -21,7 +21,9 @@ function pathLinks({ root, file }: Page): DocumentLink[] {
   return occurrencesIn(workspace, file, kindsNamed('session', 'path')).flatMap(
     ({ kind, key, written, at }) => {
       // A Markdown link is the editor's own to follow, anchor and all.
-      const isMarkdownLink = /\]\(<?$/.test(file.text.slice(Math.max(0, at.span.start - 3), at.span.start));
+      const isMarkdownLink = /\](?:\(|: *)<?$/.test(
+        file.text.slice(Math.max(0, at.span.start - 8), at.span.start),
+      );
       if (isMarkdownLink || (kind === 'session' && !written.includes('/'))) return [];
       const path = workspace.disk.kindOf(key) === 'file' ? key : sessionAt(workspace, key)?.at.file.path;
       return path === undefined ? [] : { range: file.range(at.span), target: root.uriOf(path) };

@@ -11,6 +11,8 @@ import { type DataPlace, isKeyOfValue } from './data-place';
 import type { Page } from './page';
 import { idProposals, type Offer, pathProposals, type Proposal, valueProposals } from './proposals';
 
+const LIST_REACH = 2000;
+
 /** Undefined in free text, such as a summary. `editorKnowsKeys` leaves keys and enum values to the editor. */
 export function completeData(
   page: Page,
@@ -30,7 +32,10 @@ export function completeData(
   });
   const typed = page.file.text.slice(span.start, offset);
   const found = searched(page, place, wanted, typed);
-  if (found) return { span, proposals: found.map(write), isSearch: true };
+  if (found) {
+    const taken = new Set(typeof place.path.at(-1) === 'number' ? otherItems(page.file, place) : []);
+    return { span, proposals: found.filter(({ text }) => !taken.has(text)).map(write), isSearch: true };
+  }
   const values = listed(page, wanted, editorKnowsKeys);
   return values && { span, proposals: valueProposals(values).map(write) };
 }
@@ -41,6 +46,15 @@ function searched(page: Page, { span }: DataPlace, { role }: Outline, typed: str
   const folder = sessionFolderOf(page.file.path) ?? parentOf(page.file.path);
   const own = { label: `${folder}/`, text: `${folder}/`, kind: CompletionItemKind.Folder };
   return [...(typed === '' ? [own] : []), ...pathProposals(page, typed, ['', folder])];
+}
+
+/** The words in the rest of the list, in brackets or after dashes, as far as they lie near the cursor. */
+function otherItems({ text }: TextFile, { span }: DataPlace): string[] {
+  const before = text.slice(Math.max(0, span.start - LIST_REACH), span.start);
+  const after = text.slice(span.end, span.end + LIST_REACH);
+  // A key or a bracket is where any list ends.
+  const border = /[[\]{}]|:(?=[\s"]|$)/;
+  return [before.split(border).at(-1), after.split(border)[0]].flatMap((part = '') => part.split(/[\s,"']+/));
 }
 
 function listed({ root }: Page, outline: Outline, editorKnowsKeys: boolean): readonly string[] | undefined {

@@ -3,6 +3,7 @@ import { charge } from '../../artifacts/plan/charge';
 import { CHARGE_STATUSES } from '../../artifacts/plan/charge-facts';
 import { WORK_STATUSES } from '../../artifacts/plan/work-entry';
 import { parentOf } from '../../host/repo-path';
+import { decodeDestination, encodeDestination } from '../../text/links';
 import { normalizeLabel } from '../../text/table';
 import type { Span } from '../../text/text-file';
 import { isExample, markdownOf } from '../../workspace/symbols';
@@ -61,13 +62,10 @@ function startsLikeId(word: string): boolean {
 }
 
 function linkOffer(page: Page, target: string, span: Span): Offer {
-  const proposals = pathProposals(page, target.replaceAll('%20', ' '), [parentOf(page.file.path)]).map(
+  const proposals = pathProposals(page, decodeDestination(target), [parentOf(page.file.path)]).map(
     (proposal) => ({
       ...proposal,
-      text: proposal.text.replace(
-        /[ ()#<>%]/g,
-        (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
-      ),
+      text: encodeDestination(proposal.text),
     }),
   );
   return { span, proposals, isSearch: true };

@@ -1,5 +1,6 @@
 import { type Outline, outlineAt, outlineOf } from '../../artifacts/schema/outline';
 import { findFrontMatter } from '../../text/front-matter';
+import { ignoreProblems } from '../../text/problem';
 import type { TextFile } from '../../text/text-file';
 import type { DataCursor } from './data-cursor';
 import { jsonCursor } from './json-cursor';
@@ -29,7 +30,7 @@ function cursorAt(file: TextFile, offset: number): DataCursor | undefined {
   if (/\.jsonl$/i.test(file.path)) return jsonCursor(file, file.lineSpan(file.position(offset).line), offset);
   if (/\.json$/i.test(file.path)) return jsonCursor(file, whole, offset);
   if (/\.ya?ml$/i.test(file.path)) return yamlCursor(file, whole, offset);
-  const closed = findFrontMatter(file, () => undefined)?.region;
+  const closed = findFrontMatter(file, ignoreProblems)?.region;
   if (closed)
     return closed.start <= offset && offset < closed.end ? yamlCursor(file, closed, offset) : undefined;
   // The closing fence may not have been typed yet.
