@@ -20,7 +20,7 @@ export const unknownTerms = factType<UnknownTerm>((term) => term.noun);
 /** A table's cell, a labelled value or a field of front matter. */
 export type Written = Cell | Field;
 
-/** The term that the text starts with, whatever its case and whatever remark follows. Other text is recorded as unknown. */
+/** The term that the text starts with, whatever its case, tense or remark. Other text is recorded as unknown. */
 export function readTerm<T extends string>(
   reader: Reader,
   written: Written | undefined,
@@ -31,7 +31,7 @@ export function readTerm<T extends string>(
   if (!written || text === undefined || offersChoices(text, known)) return undefined;
   const words = `${wordsOf(text)} `;
   const [term] = known
-    .filter((candidate) => words.startsWith(`${wordsOf(candidate)} `))
+    .filter((candidate) => ['', 'ed'].some((ending) => words.startsWith(`${wordsOf(candidate)}${ending} `)))
     .sort((a, b) => b.length - a.length);
   if (!term) reader.add(unknownTerms, { at: locate(text, written), word: text, noun, known });
   return term;

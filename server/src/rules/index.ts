@@ -1,7 +1,25 @@
 import { commitRules } from './commit';
+import { misspeltSetting } from './config/misspelt-setting';
+import { unknownRule } from './config/unknown-rule';
+import { contractRules } from './contract';
+import { decisionRules } from './decisions';
 import { planRules } from './plan';
 import { readingRules } from './reading';
+import { reviewRules } from './review';
 import type { Rule } from './rule';
 import { sessionRules } from './session';
+import { standardsRules } from './standards';
 
-export const rules: readonly Rule[] = [...readingRules, ...planRules, ...sessionRules, ...commitRules];
+const others: readonly Rule[] = [
+  ...readingRules,
+  ...planRules,
+  ...sessionRules,
+  ...reviewRules,
+  ...decisionRules,
+  ...standardsRules,
+  ...contractRules,
+  misspeltSetting,
+  ...commitRules,
+];
+
+export const rules: readonly Rule[] = [...others, unknownRule(others)];

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { toRepoPath } from '../../host/repo-path';
 import type { ArtifactClass } from '../artifact-class';
+import { readConfig } from './config-file';
 
 export const FORGE_CONFIG_PATH = 'forge/forge.config.yaml';
 
@@ -44,5 +45,5 @@ export const forgeConfig: ArtifactClass = {
   homes: () => [{ path: FORGE_CONFIG_PATH }],
   schema: forgeConfigSchema,
   holdsPlan: true,
-  read: (reader) => void reader.data(forgeConfigSchema),
+  read: (reader) => readConfig(reader, forgeConfigSchema),
 };

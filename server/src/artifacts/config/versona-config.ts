@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { isTimeZone } from '../../text/time';
 import type { ArtifactClass } from '../artifact-class';
 import { day } from '../schema/roles';
+import { readConfig } from './config-file';
 
 export const VERSONA_CONFIG_PATH = 'forge/versona.config.yaml';
 
@@ -59,5 +60,5 @@ export const versonaConfig: ArtifactClass = {
   homes: () => [{ path: VERSONA_CONFIG_PATH }],
   schema: versonaConfigSchema,
   holdsPlan: true,
-  read: (reader) => void reader.data(versonaConfigSchema),
+  read: (reader) => readConfig(reader, versonaConfigSchema),
 };

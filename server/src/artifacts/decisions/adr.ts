@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { nameOf } from '../../host/repo-path';
 import { labelledValues, openingOf } from '../../text/labelled';
 import type { Markdown } from '../../text/markdown';
-import { columnOf, type Cell } from '../../text/table';
+import { columnOf, type Cell, normalizeLabel } from '../../text/table';
 import type { Located } from '../../text/text-file';
 import type { ArtifactClass } from '../artifact-class';
 import { factType } from '../fact';
@@ -42,9 +42,9 @@ export const adr: ArtifactClass = {
   read(reader) {
     const { file, markdown } = reader;
     const data = reader.frontMatter(z.unknown());
-    const labelled = labelledValues(markdown);
+    const labelled = new Map([...labelledValues(markdown), ...columnsOf(markdown)]);
     const stated = (name: string): Written | undefined =>
-      [data.get(name), openingOf(markdown, name), cellUnder(markdown, name), labelled.get(name)].find(
+      [data.get(name), openingOf(markdown, name), labelled.get(name)].find(
         (written) => written?.text && !written.text.startsWith('|'),
       );
     const stem = nameOf(file.path).replace(/\.md$/i, '');
@@ -78,9 +78,9 @@ export const adr: ArtifactClass = {
   },
 };
 
-/** The value in a table of one row, such as `| Status | Date | Deciders |`. */
-function cellUnder({ tables: [table] }: Markdown, name: string): Cell | undefined {
-  return table?.rows.length === 1 && columnOf(table, 'status') >= 0 && columnOf(table, 'date') >= 0
-    ? table.rows[0]?.cells[columnOf(table, name)]
-    : undefined;
+/** The values in a table of one row, such as `| Status | Date | Deciders |`. */
+function columnsOf({ tables: [table] }: Markdown): (readonly [string, Cell])[] {
+  if (table?.rows.length !== 1 || columnOf(table, 'status') < 0 || columnOf(table, 'date') < 0) return [];
+  const labels = table.header.cells.map(({ text }) => normalizeLabel(text));
+  return (table.rows[0]?.cells ?? []).map((cell, column) => [labels[column] ?? '', cell] as const);
 }

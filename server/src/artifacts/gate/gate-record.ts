@@ -10,9 +10,9 @@ import { familyOf } from '../plan/work-id';
 import { workKey, workReferences } from '../references';
 import { readDay, readTerm } from '../terms';
 
-const RESULTS = ['pass', 'fail', 'passed', 'failed'] as const;
+const RESULTS = ['pass', 'fail'] as const;
 
-type Result = 'pass' | 'fail';
+type Result = (typeof RESULTS)[number];
 
 /** The record of an Assay Gate. `at` covers the result in its front matter. */
 export interface GateRecord extends Fact {
@@ -46,12 +46,12 @@ export const gateRecord: ArtifactClass = {
     }
     const section = markdown.section('decision');
     const written = section && labelledValues(markdown, section.body).get('result');
-    const decided = resultOf(readTerm(reader, written, 'result', RESULTS));
+    const decided = readTerm(reader, written, 'result', RESULTS);
     reader.add(gateRecords, {
       at,
       productSpark,
       date: readDay(reader, data.get('date')),
-      result: resultOf(readTerm(reader, at, 'result', RESULTS)),
+      result: readTerm(reader, at, 'result', RESULTS),
       decision: written && decided ? { result: decided, at: written } : undefined,
       gaps: markdown.tables.flatMap((table) =>
         table.rows.flatMap(({ cells }) => {
@@ -63,7 +63,3 @@ export const gateRecord: ArtifactClass = {
     });
   },
 };
-
-function resultOf(word: string | undefined): Result | undefined {
-  return word === undefined ? undefined : word.startsWith('pass') ? 'pass' : 'fail';
-}

@@ -26,6 +26,8 @@ export interface Concern extends Fact {
   readonly text: string;
   /** None where it is left out or is no known word. */
   readonly severity?: (typeof CONCERN_SEVERITIES)[number];
+  /** Whether anything is written for its severity. */
+  readonly isRated: boolean;
   readonly recommendation?: string;
 }
 
@@ -105,6 +107,7 @@ function readConcerns(reader: Reader): Concern[] {
         at,
         text,
         severity: readTerm(reader, cells[severity], 'severity', CONCERN_SEVERITIES),
+        isRated: chosen(cells[severity]?.text) !== undefined,
         recommendation: filledIn(cells[advice]?.text),
       };
     });

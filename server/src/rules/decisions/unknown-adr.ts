@@ -1,0 +1,21 @@
+import { ADR_FOLDER, adrId, adrs } from '../../artifacts/decisions/adr';
+import { adrNumbered } from '../../workspace/decisions';
+import { on, type Rule } from '../rule';
+
+export const unknownAdr: Rule = {
+  code: 'unknown-adr',
+  severity: 'warning',
+  explanation: `
+An ADR supersedes, or is superseded by, a number that no file under \`${ADR_FOLDER}/\` has. Correct the number, or
+restore the file: a superseded ADR is kept, as the record of what was once decided.`,
+  checks: [
+    on(adrs, ({ supersedes, supersededBy }, workspace) =>
+      [...supersedes, ...supersededBy]
+        .filter(({ number }) => !adrNumbered(workspace, number))
+        .map(({ number, at }) => ({
+          at,
+          message: `There is no ${adrId(number)} in ${ADR_FOLDER}. Correct the number, or restore the file.`,
+        })),
+    ),
+  ],
+};
