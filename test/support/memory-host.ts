@@ -1,4 +1,5 @@
 import { refusal } from '../../server/src/host/errors';
+import { hashChunks, type LineEnd } from '../../server/src/host/hash';
 import type { DiskChange, Entry, Git, Host, ReadResult, Stat } from '../../server/src/host/host';
 import { isWithin, toRepoPath } from '../../server/src/host/repo-path';
 
@@ -56,6 +57,11 @@ export class MemoryHost implements Host {
     return file.bytes.length > maxBytes
       ? { status: 'too-large', stamp: file.stamp }
       : { status: 'read', ...file };
+  }
+
+  async hashFile(path: string, lineEnd?: LineEnd) {
+    const bytes = this.bytes(path);
+    return bytes && hashChunks([bytes], lineEnd);
   }
 
   assertWritable(path: string) {

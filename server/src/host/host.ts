@@ -1,3 +1,5 @@
+import type { LineEnd } from './hash';
+
 export interface Entry {
   readonly name: string;
   readonly kind: 'file' | 'folder';
@@ -52,6 +54,8 @@ export interface Host {
   /** Linked folders are left out, so that no walk can loop. */
   list(folder: string): Entry[];
   read(path: string, maxBytes: number): ReadResult;
+  /** The SHA-256 of a file of any size, or of its text with other line ends. Undefined if it cannot be had. */
+  hashFile(path: string, lineEnd?: LineEnd): Promise<string | undefined>;
   /** Throws a refusal if `path` may not be written. */
   assertWritable(path: string): void;
   apply(changes: readonly DiskChange[]): Promise<void>;

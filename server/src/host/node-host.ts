@@ -1,5 +1,7 @@
 import type { DiskChange, Entry, Git, Host, ReadResult, Stat } from './host';
 import { Disk } from './disk';
+import { FileHasher } from './file-hasher';
+import type { LineEnd } from './hash';
 
 export interface NodeHostOptions {
   /** A repository's git configuration can name programs, so git runs only once this says yes. */
@@ -9,6 +11,7 @@ export interface NodeHostOptions {
 /** The real machine. Git and the writer are loaded on first use, as most runs need neither. */
 export class NodeHost implements Host {
   private readonly disk: Disk;
+  private readonly hasher: FileHasher;
   private connectedGit: Git | undefined;
 
   constructor(
@@ -16,6 +19,7 @@ export class NodeHost implements Host {
     private readonly options: NodeHostOptions = {},
   ) {
     this.disk = new Disk(root);
+    this.hasher = new FileHasher(this.disk);
   }
 
   stat(path: string): Stat | undefined {
@@ -28,6 +32,10 @@ export class NodeHost implements Host {
 
   read(path: string, maxBytes: number): ReadResult {
     return this.disk.read(path, maxBytes);
+  }
+
+  hashFile(path: string, lineEnd?: LineEnd): Promise<string | undefined> {
+    return this.hasher.hash(path, lineEnd);
   }
 
   assertWritable(path: string): void {

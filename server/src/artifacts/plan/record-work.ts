@@ -4,7 +4,7 @@ import { type Reference, workReferences } from '../references';
 import { mentionsIn } from './mentions';
 import { type WorkEntry, workEntries } from './work-entry';
 
-/** Records a Markdown file's entries and the ids that it names, each place once. */
+/** Records a file's entries and the ids that it names, each place once. */
 export function recordWork(
   reader: Reader,
   entries: readonly WorkEntry[],

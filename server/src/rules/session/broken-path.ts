@@ -56,7 +56,7 @@ function likelyPlaces(workspace: Workspace, candidates: readonly string[]): read
 }
 
 /** Fixes are worked out on request and never kept, so this read needs no tracking. */
-function similarFile(workspace: Workspace, path: string): string | undefined {
+export function similarFile(workspace: Workspace, path: string): string | undefined {
   const folder = parentOf(path);
   const files = workspace.host.list(folder).map(({ name }) => name);
   const name = nearest(nameOf(path), files);

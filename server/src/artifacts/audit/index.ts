@@ -1,0 +1,6 @@
+import type { ArtifactClass } from '../artifact-class';
+import { dataDocument } from './data-document';
+import { forgeDocument } from './forge-document';
+
+/** They take whatever no other class has a home for, so they come last. */
+export const fallbackClasses: readonly ArtifactClass[] = [dataDocument, forgeDocument];
