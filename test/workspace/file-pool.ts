@@ -14,6 +14,7 @@ const FOLDERS = [
   `${SESSIONS}/ux/s1`,
   'forge/versona-sessions/ux/s3',
 ];
+const EMPTY_HASH = 'e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855';
 const IDS = ['s1', 's2', 's3'];
 
 const inFolders = (name: string) => FOLDERS.map((folder) => `${folder}/${name}`);
@@ -24,6 +25,18 @@ const charge = (row: string) =>
 
 /** Files that refer to each other in many ways, some of them wrong. A new artifact class adds its group here. */
 export const FILE_POOL: readonly { paths: string[]; texts: string[] }[] = [
+  {
+    paths: ['docs/product/a.md', 'docs/product/b.md', 'docs/outside.md'],
+    texts: ['# One\n[b](b.md#two) [out](../outside.md#one)\n', '# Two\n[a](a.md#one) [self](#two)\n'],
+  },
+  {
+    paths: ['docs/requirements/WBS.csv', 'docs/requirements/traceability/tests.csv'],
+    texts: ['Task ID,Task\nM1E1S1T2,Two\n', 'Task ID;Depends on\nM1E1S1T3;M1E1S1T9\n', 'ID,"open\n'],
+  },
+  {
+    paths: ['forge/evidence/hashed/manifest.json', 'forge/evidence/hashed/run.log'],
+    texts: ['', JSON.stringify({ artifacts: [{ path: 'run.log', sha256: EMPTY_HASH }] })],
+  },
   {
     paths: inFolders('SESSION.md'),
     texts: [

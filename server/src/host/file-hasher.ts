@@ -35,7 +35,7 @@ export class FileHasher {
 /** Reads are synchronous, which is far quicker for small files, and other work runs between those of a large one. */
 async function* chunksOf(descriptor: number, size: number): AsyncGenerator<Buffer> {
   const buffer = Buffer.allocUnsafe(Math.min(size + 1, CHUNK_BYTES));
-  for (let length; (length = fs.readSync(descriptor, buffer)) > 0; ) {
+  for (let length; (length = fs.readSync(descriptor, buffer)) > 0;) {
     yield buffer.subarray(0, length);
     if (length === CHUNK_BYTES) await setImmediate();
   }

@@ -1,5 +1,6 @@
 import { artifactClasses } from '../artifacts';
 import type { ArtifactClass } from '../artifacts/artifact-class';
+import { fallbackClasses } from '../artifacts/audit';
 import { readSettings, SETTINGS_PATHS, type Settings } from '../artifacts/config/settings';
 import { readArtifact } from '../artifacts/read-artifact';
 import type { Host } from '../host/host';
@@ -175,7 +176,11 @@ export class Workspace {
   private readSetup(): Workspace['setup'] {
     const files = new Map(SETTINGS_PATHS.map((path) => [path, this.documents.read(path)?.file]));
     const settings = readSettings((path) => files.get(path));
-    return { settings, layout: new Layout(artifactClasses, settings), fingerprint: JSON.stringify(settings) };
+    return {
+      settings,
+      layout: new Layout([...artifactClasses, ...fallbackClasses], settings),
+      fingerprint: JSON.stringify(settings),
+    };
   }
 
   private currentDay(): string {

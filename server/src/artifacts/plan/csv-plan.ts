@@ -21,7 +21,10 @@ export const wbsCsv: ArtifactClass = {
     const entries = tableEntries(table, 'wbs');
     recordWork(reader, entries);
     const rows = [table.header, ...table.rows];
-    if (entries.length > 0 || !rows.some((row) => idLikeWords(row).some(({ target }) => isUnmistakable(target))))
+    if (
+      entries.length > 0 ||
+      !rows.some((row) => idLikeWords(row).some(({ target }) => isUnmistakable(target)))
+    )
       return;
     const message = `No column is headed as holding the ids, so no work item was read. Head it ${listOf(ID_COLUMNS, 'or')}, and separate cells with commas, semicolons or tabs.`;
     reader.report({ code: 'missing-field', at: table.header, message });

@@ -6,4 +6,12 @@ import { spec } from './spec';
 import { wbs } from './wbs';
 
 /** `spec` takes whatever Markdown the others leave under docs/requirements. */
-export const planClasses: readonly ArtifactClass[] = [charge, archivedCharge, wbs, wbsCsv, traceability, roadmap, spec];
+export const planClasses: readonly ArtifactClass[] = [
+  charge,
+  archivedCharge,
+  wbs,
+  wbsCsv,
+  traceability,
+  roadmap,
+  spec,
+];

@@ -28,7 +28,8 @@ lies past the end of its file is an info, as files shrink with time.`,
 };
 
 function checkLink({ path, anchor, anchorAt }: MarkdownLink, workspace: Workspace): Fault | undefined {
-  if (path === undefined || !anchor || !anchorAt || workspace.disk.kindOf(path) === 'folder') return undefined;
+  if (path === undefined || !anchor || !anchorAt || workspace.disk.kindOf(path) === 'folder')
+    return undefined;
   return checkAnchor(workspace, path, anchor, anchorAt);
 }
 
@@ -45,8 +46,15 @@ function checkField(reference: PathReference, workspace: Workspace): Fault | und
     return undefined;
   const { file, span } = locate(`#${resolved.anchor}`, reference.at);
   const isLocated = file.text[span.start] === '#';
-  const fault = checkAnchor(workspace, path, anchor, isLocated ? file.at(span.start + 1, span.end) : reference.at);
-  return fault && { severity: severityOfAbsence(reference.at), ...fault, ...(!isLocated && { fixes: undefined }) };
+  const fault = checkAnchor(
+    workspace,
+    path,
+    anchor,
+    isLocated ? file.at(span.start + 1, span.end) : reference.at,
+  );
+  return (
+    fault && { severity: severityOfAbsence(reference.at), ...fault, ...(!isLocated && { fixes: undefined }) }
+  );
 }
 
 function checkAnchor(workspace: Workspace, path: string, anchor: string, at: Located): Fault | undefined {

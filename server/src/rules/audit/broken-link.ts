@@ -25,7 +25,8 @@ that is not checked out are not followed.`,
 
 function check(link: MarkdownLink, workspace: Workspace): Fault | undefined {
   const { path, target, pathAt: at } = link;
-  if (path === undefined || target === '' || workspace.disk.exists(path) || !meansFile(link)) return undefined;
+  if (path === undefined || target === '' || workspace.disk.exists(path) || !meansFile(link))
+    return undefined;
   if (isWithin(path, 'blueprints') || isWithin(target, 'blueprints')) return undefined;
   // A site generator serves page.md as page, page/ or page.html.
   if (workspace.disk.exists(`${path.replace(/\.html$/, '')}.md`)) return undefined;
@@ -50,7 +51,8 @@ function check(link: MarkdownLink, workspace: Workspace): Fault | undefined {
 
 /** `[text](url)` is a placeholder, `[Note]: none` is prose and `/pricing` is a page of a site. */
 function meansFile({ target }: MarkdownLink): boolean {
-  if (isTemplateText(target) || SAMPLE.test(target) || /^www\.|^[^/]+@[^/]+\.(?:com|org|net)$/.test(target)) return false;
+  if (isTemplateText(target) || SAMPLE.test(target) || /^www\.|^[^/]+@[^/]+\.(?:com|org|net)$/.test(target))
+    return false;
   return /\.[a-z][a-z\d]*$/i.test(target) || /^\.\.?\/|^[^/].*\/$/.test(target);
 }
 

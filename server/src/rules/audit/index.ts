@@ -5,4 +5,10 @@ import { hashMismatch } from './hash-mismatch';
 import { joinedIds } from './joined-ids';
 import { rewrittenLedger } from './rewritten-ledger';
 
-export const auditRules: readonly Rule[] = [brokenLink, brokenAnchor, hashMismatch, rewrittenLedger, joinedIds];
+export const auditRules: readonly Rule[] = [
+  brokenLink,
+  brokenAnchor,
+  hashMismatch,
+  rewrittenLedger,
+  joinedIds,
+];

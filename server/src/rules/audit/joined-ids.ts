@@ -1,8 +1,9 @@
 import { followsScheme } from '../../artifacts/plan/mentions';
 import { type Reference, workReferences } from '../../artifacts/references';
+import { setValue } from '../../text/edit-data';
 import { Field } from '../../text/field';
 import { count, excerpt } from '../../text/wording';
-import { type Fault, on, type Rule } from '../rule';
+import { type Fault, type Fix, on, type Rule } from '../rule';
 
 export const joinedIds: Rule = {
   code: 'joined-ids',
@@ -21,5 +22,14 @@ function check({ target, at, isLoose }: Reference): Fault | undefined {
   return {
     at,
     message: `This one string holds ${count(ids.length, 'id')}, so none is linked. Write a list: ${excerpt(list, 200)}.`,
+    fixes: () => split(at, ids),
   };
+}
+
+function split(field: Field, ids: readonly string[]): Fix[] {
+  const list = field.parent;
+  // A ledger line is never rewritten.
+  if (!list || !Array.isArray(list.value) || field.file.path.endsWith('.jsonl')) return [];
+  const items = list.items.flatMap<unknown>((item) => (item.value === field.value ? ids : [item.value]));
+  return [{ title: 'Make each id an item', plan: (draft) => draft.edit(field.file, setValue(list, items)) }];
 }

@@ -11,7 +11,15 @@ import type { Workspace } from '../../workspace/workspace';
 import { type Fault, on, type Rule } from '../rule';
 
 /** A deleted ledger has no line to underline, so it is reported on the first file of these classes. */
-const STAND_INS = ['request-ledger-entry', 'graph-event', 'forge-config', 'versona-config', 'charge', 'wbs', 'session-index'];
+const STAND_INS = [
+  'request-ledger-entry',
+  'graph-analytics-record',
+  'forge-config',
+  'versona-config',
+  'charge',
+  'wbs',
+  'session',
+];
 /** Past this many lost lines, one finding speaks for all. */
 const MAX_LISTED = 20;
 const APPEND_ONLY = 'A ledger is append-only:';
@@ -30,7 +38,8 @@ was deleted is reported on another ledger, else on the configuration, the Charge
 function checkLines({ at: { file } }: ArtifactFile, workspace: Workspace): Fault | Fault[] | undefined {
   if (!file.path.endsWith('.jsonl')) return undefined;
   const committed = committedLedgers(workspace).get(file.path);
-  if (committed === undefined || (committed.endsWith('\n') && file.text.startsWith(committed))) return undefined;
+  if (committed === undefined || (committed.endsWith('\n') && file.text.startsWith(committed)))
+    return undefined;
   const facts = workspace.facts.ofFile(file.path);
   const isUnread = file.text === '' && facts?.of(problems).length;
   const lost = isUnread ? [] : lostLines(workspace, file.path, committed);
@@ -39,13 +48,21 @@ function checkLines({ at: { file } }: ArtifactFile, workspace: Workspace): Fault
     return { at: file.top, message };
   }
   const old = new Set(linesOf(committed));
-  const added = linesOf(file.text).flatMap((text, line) => (text === '' || old.has(text) ? [] : { text, line }));
-  const lineAt = (line: number): Located => ({ file, span: file.lineSpan(Math.min(line, file.position(file.text.length - 1).line)) });
+  const added = linesOf(file.text).flatMap((text, line) =>
+    text === '' || old.has(text) ? [] : { text, line },
+  );
+  const lineAt = (line: number): Located => ({
+    file,
+    span: file.lineSpan(Math.min(line, file.position(file.text.length - 1).line)),
+  });
   return lost.map(({ text, line }) => {
     // An edited line is still about where it was, and much the same.
     const [edited] = added
       .filter((candidate) => Math.abs(candidate.line - line) <= lost.length)
-      .map((candidate) => ({ ...candidate, edits: distance(candidate.text.slice(0, 2000), text.slice(0, 2000)) }))
+      .map((candidate) => ({
+        ...candidate,
+        edits: distance(candidate.text.slice(0, 2000), text.slice(0, 2000)),
+      }))
       .filter(({ edits }) => edits < text.length / 2)
       .sort((a, b) => a.edits - b.edits);
     const message = edited

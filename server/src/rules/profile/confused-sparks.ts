@@ -45,7 +45,9 @@ function check(file: TextFile): Fault[] {
   const markdown = new Markdown(file, ignoreProblems);
   return found.filter(({ at: { span } }) => {
     const { line } = file.position(span.start);
-    const warnsAgainstIt = /\b(?:not|never|wrong|avoid)\b|n't\b/i.test(file.text.slice(file.lineStart(line), span.start));
+    const warnsAgainstIt = /\b(?:not|never|wrong|avoid)\b|n't\b/i.test(
+      file.text.slice(file.lineStart(line), span.start),
+    );
     return span.start < markdown.bodyStart || (markdown.isProse(line) && !warnsAgainstIt);
   });
 }

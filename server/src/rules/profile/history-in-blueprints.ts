@@ -22,7 +22,9 @@ shown on the \`profile\` line of the configuration.`,
         .filter((path) => HISTORY.test(path) && !NOT_HISTORY.test(path));
       if (first === undefined) return [];
       const more = others.length > 0 ? ` (and ${count(others.length, 'more file')})` : '';
-      return [`${excerpt(first, 200)}${more} is project history in the shared submodule. Move it out of blueprints/.`];
+      return [
+        `${excerpt(first, 200)}${more} is project history in the shared submodule. Move it out of blueprints/.`,
+      ];
     }),
   ],
 };

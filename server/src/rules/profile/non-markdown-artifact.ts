@@ -6,7 +6,8 @@ import { atProfileSetting, underProfile } from './profile';
 
 const DATA_CLASSES = [wbsCsv.name, traceability.name, DATA_DOCUMENT];
 const SPREADSHEET = /^(?!(?:.*\/)?(?:imports|raw)\/).*\.(?:xlsx?|xlsm|ods)$/i;
-const ADVICE = 'The markdown-canonical profile keeps such records in Markdown. Rewrite it as a table or a list.';
+const ADVICE =
+  'The markdown-canonical profile keeps such records in Markdown. Rewrite it as a table or a list.';
 
 export const nonMarkdownArtifact: Rule = {
   code: 'non-markdown-artifact',
@@ -19,7 +20,12 @@ are left alone. A spreadsheet is reported on the \`profile\` line of the configu
   checks: [
     underProfile((file, workspace) =>
       DATA_CLASSES.includes(workspace.classOf(file.path)?.name ?? '')
-        ? [{ at: file.top, message: `This file is ${/\.json$/i.test(file.path) ? 'JSON' : 'CSV'}. ${ADVICE}` }]
+        ? [
+            {
+              at: file.top,
+              message: `This file is ${/\.json$/i.test(file.path) ? 'JSON' : 'CSV'}. ${ADVICE}`,
+            },
+          ]
         : [],
     ),
     atProfileSetting(({ disk, settings }) =>

@@ -1,3 +1,5 @@
+import { auditRules } from '../audit';
+import { profileRules } from '../profile';
 import type { Rule } from '../rule';
 import { brokenPath } from './broken-path';
 import { duplicateSessionId } from './duplicate-session-id';
@@ -29,4 +31,6 @@ export const sessionRules: readonly Rule[] = [
   unknownRequest,
   brokenPath,
   repeatedLedgerLine,
+  ...auditRules,
+  ...profileRules,
 ];
