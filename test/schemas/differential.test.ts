@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { jsonValidation, schemas } from '../../scripts/generators/schemas';
 import { artifactClasses } from '../../server/src/artifacts';
+import { isRecord } from '../../server/src/text/field';
 import { isDateTime } from '../../server/src/text/time';
 import { open } from '../support/fixture';
 import { LEDGERS, SESSIONS, TIME } from '../support/records';
@@ -19,6 +20,8 @@ const FILES = {
   'artifact-manifest': `${SESSIONS}/qa/s1/outputs/artifact-manifest.json`,
   'request-ledger-entry': `${LEDGERS}/request-ledger.jsonl`,
   'graph-analytics-record': `${LEDGERS}/graph-analytics.jsonl`,
+  'waiver-record': 'forge/waivers/W-1.json',
+  'standards-registry': 'forge/standards-registry.json',
 };
 
 interface Schema {
@@ -54,7 +57,9 @@ function near(schema: Schema): fc.Arbitrary<unknown> {
 }
 
 function fitting(schema: Schema): fc.Arbitrary<unknown> {
-  if (schema.$defs) return fc.oneof(...Object.values(schema.$defs).map(fitting));
+  if (schema.type === 'integer') return fc.oneof(fc.integer({ min: 1, max: 6 }), one(0, 1, 6, 7));
+  if (schema.format === 'date') return one('2026-04-11', '2024-02-29', '2026-02-29', '2026-4-1', TIME, null);
+  if (schema.$defs && !schema.properties) return fc.oneof(...Object.values(schema.$defs).map(fitting));
   if (schema.enum ?? schema.const) return one(...(schema.enum ?? [schema.const]));
   if (schema.format) return fc.oneof({ weight: 3, arbitrary: one(TIME) }, anyTime);
   if (schema.items) return fc.array(near(schema.items), { maxLength: 2 });
@@ -67,23 +72,35 @@ function fitting(schema: Schema): fc.Arbitrary<unknown> {
   );
 }
 
+/** The registry keeps its one definition apart. */
+function inlined(schema: Schema): Schema {
+  return JSON.parse(JSON.stringify(schema), (key, value) => (key === 'items' && value.$ref ? schema.$defs!.control : value));
+}
+
+/** The one intended difference: a waiver's schema refuses the null expiry that its own description asks for. */
+function withoutNullExpiry(json: unknown): unknown {
+  return isRecord(json) && json.expires_at === null ? { ...json, expires_at: undefined } : json;
+}
+
+/** No schema can say that a session is not its own parent, or that an id is used once. */
+const BEYOND_SCHEMAS = ['session-cycle', 'duplicate-control'];
+
 describe.skipIf(!hasReference)("against the methodology's schemas", () => {
   test.each(Object.entries(FILES))('%s accepts and refuses the same JSON', { timeout: 60_000 }, async (name, file) => {
     const theirs = upstreamValidator(name);
     const ours = compile(JSON.parse(generated.get(`schemas/${name}.schema.json`)!));
     const zod = artifactClasses.find((candidate) => candidate.name === name)!.schema!;
     const verdicts = { true: 0, false: 0 };
-    const property = fc.asyncProperty(near(theirs.schema as Schema), async (value) => {
+    const property = fc.asyncProperty(near(inlined(theirs.schema as Schema)), async (value) => {
       const text = JSON.stringify(value);
       const json: unknown = JSON.parse(text);
-      const isValid = theirs(json);
+      const isValid = theirs(withoutNullExpiry(json));
       verdicts[`${isValid}`]++;
       const findings = await open({ [file]: text }).checker.allFindings();
       expect({
         zod: zod.safeParse(json).success,
         generated: ours(json),
-        // No schema can say that a session is not its own parent.
-        check: !findings.some(({ severity, code }) => severity === 'error' && code !== 'session-cycle'),
+        check: !findings.some(({ severity, code }) => severity === 'error' && !BEYOND_SCHEMAS.includes(code)),
         failures: findings.filter(({ code }) => code === 'internal-error'),
       }).toEqual({ zod: isValid, generated: isValid, check: isValid, failures: [] });
     });

@@ -87,6 +87,53 @@ export const FILE_POOL: readonly { paths: string[]; texts: string[] }[] = [
     texts: [charge('M1E1S1T1 | done'), charge('M1E1S1T2 | blocked')],
   },
   { paths: ['forge/evidence/M1E1S1T1/README.md'], texts: ['# Login\n\nCovers M1E1S1T2.\n'] },
+  {
+    paths: ['docs/adr/0001-poll.md', 'docs/adr/0002-push.md', 'docs/adr/0002-pull.md'],
+    texts: ['Status: Accepted\n', 'Status: Accepted\nSupersedes: ADR-0001\n'],
+  },
+  {
+    paths: ['ember-logs/2026-04-11.md'],
+    texts: ['<!-- spark_refs: [M1E1S1T2] | decision_type: bnak -->\n\n## Decision: Wait\n'],
+  },
+  {
+    paths: ['forge/journal/2026-04-11.md'],
+    texts: [table('Work item | Session', '--- | ---', `M1E1S1T2 | ${SESSIONS}/qa/s2`)],
+  },
+  {
+    paths: [`${SESSIONS}/qa/s1/outputs/section5-testing.md`, `${SESSIONS}/qa/s1/outputs/SPIKE-CLOSE.md`],
+    texts: [
+      '**Work item:** M1E1S1T2\n',
+      `${table('Concern | Severity', '--- | ---', 'Leak | critical')}\nRecommendation: Proceed\n`,
+    ],
+  },
+  {
+    paths: [`${SESSIONS}/qa/s1/session.manifest.yaml`],
+    texts: [
+      `{ session_id: s1, started_at: "${TIME}", ended_at: "${TIME}", work_item_kind: spike_general }\n`,
+    ],
+  },
+  {
+    paths: ['forge/releases/F1.md'],
+    texts: ['---\nproduct_spark: M2\nresult: pass\n---\n## Decision\nResult: fail\n'],
+  },
+  {
+    paths: ['forge/standards-registry.yaml'],
+    texts: ['C-1', 'C-2'].map(
+      (id) => `registry_version: 1\ncontrols: [{ control_id: ${id}, layer: 1, title: SSO }]\n`,
+    ),
+  },
+  {
+    paths: ['forge/waivers/a.yaml', 'forge/waivers/b.yaml'],
+    texts: ['waiver_id: W-1\ncontrol_id: C-1\nstatus: approved\nexpires_at: 2026-04-11\n'],
+  },
+  {
+    paths: ['docs/product/diagrams/a.diagram.json'],
+    texts: ['{ "nodes": [], "edges": [{ "from": "a", "to": "b" }] }'],
+  },
+  {
+    paths: ['.cursor/rules/versona-se.mdc', 'agents/recipes/smoke/run.sh'],
+    texts: ['**Review depth:** low\n'],
+  },
   { paths: ['forge/forge.config.yaml'], texts: ['paths: { charge: forge/today.md }\n', 'paths: [\n'] },
   {
     paths: ['forge/versona.config.yaml'],
