@@ -10,7 +10,7 @@ const S1 = `${SESSIONS}/qa/s1`;
 const filesCiting = (...artifact_paths: string[]) => ({
   ...session('qa/s1'),
   [`${S1}/outputs/handoff.json`]: handoffText({ artifact_paths }),
-  [`${S1}/outputs/report.md`]: '',
+  [`${S1}/outputs/report.md`]: '# Concerns\n',
   'docs/C# notes.md': '',
 });
 

@@ -1,9 +1,11 @@
+import { auditRules } from './audit';
 import { commitRules } from './commit';
 import { misspeltSetting } from './config/misspelt-setting';
 import { unknownRule } from './config/unknown-rule';
 import { contractRules } from './contract';
 import { decisionRules } from './decisions';
 import { planRules } from './plan';
+import { profileRules } from './profile';
 import { readingRules } from './reading';
 import { reviewRules } from './review';
 import type { Rule } from './rule';
@@ -18,6 +20,8 @@ const others: readonly Rule[] = [
   ...decisionRules,
   ...standardsRules,
   ...contractRules,
+  ...auditRules,
+  ...profileRules,
   misspeltSetting,
   ...commitRules,
 ];

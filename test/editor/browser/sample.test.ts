@@ -1,4 +1,5 @@
 /** A new user's first hour, on the workspace that the methodology's own scripts make. */
+import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { hasReference, REFERENCE, Repository } from '../../support/repository';
@@ -10,6 +11,8 @@ test.skipIf(!hasReference)(
   'shows the sample, opens and hands off a session, and underlines mistyped ids',
   async () => {
     const repository = Repository.copyOf(path.join(REFERENCE, 'samples/forge-workspace')).init();
+    // The methodology's example waiver has expired, and names work and a log of another project.
+    fs.rmSync(path.join(repository.root, 'forge/waivers'), { recursive: true });
     repository.commit('Publish the positioning (M1E1S1)');
     const workbench = await openWorkbench(repository.root);
     const { quickInput, editor, commitBox, page } = workbench;

@@ -1,5 +1,3 @@
-import { auditRules } from '../audit';
-import { profileRules } from '../profile';
 import type { Rule } from '../rule';
 import { brokenPath } from './broken-path';
 import { duplicateSessionId } from './duplicate-session-id';
@@ -31,6 +29,4 @@ export const sessionRules: readonly Rule[] = [
   unknownRequest,
   brokenPath,
   repeatedLedgerLine,
-  ...auditRules,
-  ...profileRules,
 ];

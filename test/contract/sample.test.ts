@@ -1,0 +1,18 @@
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { NodeHost } from '../../server/src/host/node-host';
+import { openHost } from '../support/fixture';
+import { hasReference, REFERENCE, Repository } from '../support/repository';
+
+test.skipIf(!hasReference)(
+  "the sample's only faults are those of its example waiver, which is another project's",
+  async () => {
+    const repository = Repository.copyOf(path.join(REFERENCE, 'samples/forge-workspace'));
+    const findings = await openHost(new NodeHost(repository.root)).underlined();
+    expect(findings.filter((finding) => !finding.includes('stale-charge'))).toEqual([
+      'warning unknown-work-item: M2E4S1T8',
+      'warning expired-waiver: 2026-04-14',
+      'warning broken-path: ember-logs/2026-04-11.md#break-glass',
+    ]);
+  },
+);
