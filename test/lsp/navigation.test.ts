@@ -4,6 +4,7 @@ import { eventually } from '../support/lsp-client';
 import { CHARGE, FIRST, HANDOFF, LEDGER, MESSAGE, NEXT, SPEC, startEditing } from './language-session';
 import { WBS } from './sample';
 
+const WAIVER = 'forge/waivers/w1.yaml';
 const MARKDOWN = { capabilities: { textDocument: { hover: { contentFormat: ['markdown' as const] } } } };
 
 test('a hover tells all that is known of a work item, a session, a request or a key', async () => {
@@ -128,5 +129,19 @@ test('a session is shown by its title, and an unknown view is refused in words',
   ]);
   await expect(client.connection.sendRequest('versona/children', { view: 'nope' })).rejects.toThrow(
     /^There is no view "nope"\. Ask for sessions, /,
+  );
+});
+
+test('a control is completed, explained and followed', async () => {
+  const registry = 'forge/standards-registry.yaml';
+  const { labels, hover, ask, place } = await startEditing({
+    [registry]: 'controls:\n  - control_id: SEC-1\n    layer: 2\n    title: Encrypt backups\n',
+    [NEXT]: '',
+  });
+  expect(await labels(WAIVER, 'control_id: backup‸')).toEqual(['SEC-1']);
+  expect(await hover(WAIVER, 'control_id: SEC‸-1')).toBe('SEC-1 · Encrypt backups\n\ncontrol · layer 2');
+  expect(place((await ask<Location>('definition', NEXT, 'It meets ‸SEC-1.')).result!)).toBe(`${registry}:2`);
+  expect(await labels(registry, 'controls:\n  - layer: 1\n  - control_id: A\n    ‸\n    title: B\n')).toEqual(
+    ['layer', 'summary', 'authority_ref', 'applies_when', 'evidence_obligations', 'versona_hints'],
   );
 });

@@ -17,11 +17,13 @@ import {
 } from '../artifacts/references';
 import { sessionFolderOf } from '../artifacts/session/session-folder';
 import { sessionRecords } from '../artifacts/session/session-record';
-import { nameOf, parentOf } from '../host/repo-path';
+import { controlRecords } from '../artifacts/standards/registry';
+import { isWithin, nameOf, parentOf } from '../host/repo-path';
 import { type Located, TextFile } from '../text/text-file';
 import { resolvePath } from './paths';
 import { request } from './requests';
 import { resolveSession, sessionAt, sessionsWithId } from './sessions';
+import { controlWithId } from './standards';
 import { workItem } from './work';
 import type { Workspace } from './workspace';
 
@@ -89,14 +91,18 @@ const session: SymbolKind = {
   name: 'session',
   facts: [
     reading(sessionRecords, ({ folder, id, at, data }) =>
-      data.get('session_id').isBlank ? undefined : { key: folder, written: id, role: 'declaration', at },
+      data.get('session_id').text === undefined
+        ? undefined
+        : { key: folder, written: id, role: 'declaration', at },
     ),
     references(sessionReferences, referredSession),
     references(parentReferences, referredSession),
   ],
-  mentionsIn: idsThat(({ target }, workspace) =>
-    /\D/.test(target) ? sessionsWithId(workspace, target)[0]?.folder : undefined,
-  ),
+  mentionsIn: idsThat(({ target, at }, workspace) => {
+    const folders = /\D/.test(target) ? sessionsWithId(workspace, target).map(({ folder }) => folder) : [];
+    // An id that is used twice means, within either session, that session.
+    return folders.find((folder) => isWithin(at.file.path, folder)) ?? folders[0];
+  }),
   definition: (folder, workspace) => sessionAt(workspace, folder)?.at,
   spellings: (folder, workspace) => [
     nameOf(folder),
@@ -118,9 +124,14 @@ const requestKind: SymbolKind = {
 
 const control: SymbolKind = {
   name: 'control',
-  facts: [references(controlReferences, ({ target }) => target)],
-  mentionsIn: () => [],
-  definition: () => undefined,
+  facts: [
+    reading(controlRecords, ({ id, at }) => ({ key: id, written: id, role: 'declaration', at })),
+    references(controlReferences, ({ target }) => target),
+  ],
+  mentionsIn: idsThat(({ target }, { facts }) =>
+    /\D/.test(target) && facts.has(controlRecords, target) ? target : undefined,
+  ),
+  definition: (id, workspace) => controlWithId(workspace, id)?.at,
 };
 
 const path: SymbolKind = {

@@ -115,7 +115,7 @@ function placeOfName({ at, written }: Naming): Located | undefined {
     : text.toLowerCase().indexOf(written.toLowerCase());
   if (index >= 0) return at.file.at(at.span.start + index, at.span.start + index + written.length);
   // Escapes make a string's text differ from its value.
-  return at instanceof Field && !at.isBlank ? at : undefined;
+  return at instanceof Field && at.text !== undefined ? at : undefined;
 }
 
 function mentioned(

@@ -3,6 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Outline } from '../../artifacts/schema/outline';
 import { listOf } from '../../text/wording';
 import { commitsForWork } from '../../tracking/history';
+import { decisionsForWork } from '../../workspace/decisions';
 import { packsForWork } from '../../workspace/evidence';
 import { request } from '../../workspace/requests';
 import {
@@ -12,6 +13,7 @@ import {
   sessionAt,
   sessionsForWork,
 } from '../../workspace/sessions';
+import { controlWithId } from '../../workspace/standards';
 import type { SymbolKindName } from '../../workspace/symbol-kinds';
 import { workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
@@ -27,7 +29,7 @@ export const CARDS: Readonly<Record<SymbolKindName, Describe>> = {
   work: workCard,
   session: sessionCard,
   request: requestCard,
-  control: () => undefined,
+  control: controlCard,
   // A session's folder is the one path with more to say than its name.
   path: sessionCard,
 };
@@ -52,6 +54,7 @@ async function workCard(workspace: Workspace, key: string): Promise<Card | undef
     'Depends on': item?.dependsOn.map((id) => workLine(workspace, id)) ?? [],
     Sessions: sessionsForWork(workspace, key).map(sessionLine),
     Evidence: packsForWork(workspace, key).map(({ id, title }) => joined(id, title !== id && title)),
+    Decisions: decisionsForWork(workspace, key).map(({ title, date }) => joined(title, date)),
     'Latest commits': commits?.map(({ hash, subject, author, date }) =>
       joined(hash.slice(0, 7), subject, author, date.slice(0, 10)),
     ) ?? ['The history is still being read.'],
@@ -104,6 +107,21 @@ function requestCard(workspace: Workspace, id: string): Card | undefined {
       'Work items': found.workItems.map((work) => workLine(workspace, work)),
       Sessions: found.sessionIds,
     },
+  };
+}
+
+function controlCard(workspace: Workspace, id: string): Card | undefined {
+  const control = controlWithId(workspace, id);
+  if (!control) return undefined;
+  const { title, layer, summary, appliesWhen, evidenceObligations } = control;
+  return {
+    title: joined(id, title !== id && title),
+    lines: [
+      joined('control', layer !== undefined && `layer ${layer}`),
+      summary,
+      appliesWhen && `Applies when: ${appliesWhen}`,
+    ],
+    lists: { 'Evidence required': evidenceObligations },
   };
 }
 

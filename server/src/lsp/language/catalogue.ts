@@ -1,10 +1,10 @@
 /** All that has an id, in the order in which it is offered. */
-import { controlReferences } from '../../artifacts/references';
 import type { Role } from '../../artifacts/schema/roles';
 import { workChoices } from '../../operations/choices';
 import type { Located } from '../../text/text-file';
 import { requests } from '../../workspace/requests';
 import { sessions } from '../../workspace/sessions';
+import { controls } from '../../workspace/standards';
 import { workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 import { joined } from '../views/item';
@@ -45,13 +45,13 @@ const ENTRIES: Readonly<Record<IdRole, (workspace: Workspace) => Entry[]>> = {
       summary: () => joined(title !== id && title, status),
       at,
     })),
-  control: ({ facts }) =>
-    facts.keys(controlReferences).flatMap((name) => {
-      const [first, ...others] = facts.get(controlReferences, name);
-      return first
-        ? { name, title: () => '', summary: () => '', at: first.at, standsAlone: !others.length }
-        : [];
-    }),
+  control: (workspace) =>
+    controls(workspace).map(({ id, title, at }) => ({
+      name: id,
+      title: () => title,
+      summary: () => title,
+      at,
+    })),
 };
 
 export function namesId(role: Role | undefined): role is IdRole {
