@@ -89,3 +89,12 @@ test('the profile finds its three faults, and only when it is chosen', async () 
     'forge/versona.config.yaml:1 non-markdown-artifact',
   ]);
 });
+
+test.each([
+  ['Windows-1251', '\xcb\xf3\xe4\xe8', ['warning uncertain-encoding: Ëóäè']],
+  ['UTF-8 with a stray byte', 'Caf\xc3\xa9 Zo\xeb', ['warning uncertain-encoding: \uFFFD']],
+  ['Windows-1252', '\x93Cr\xe9\xe9\x94 \x97\x97\x97\x97 a\xe7\xe3o', []],
+])('a title in %s', async (_name, title, expected) => {
+  const bytes = Buffer.from(`ID,Title\nM1E1S1,${title}\n`, 'latin1');
+  expect(await open({ 'docs/requirements/WBS.csv': bytes }).underlined()).toEqual(expected);
+});

@@ -4,6 +4,7 @@ import { brokenLink } from './broken-link';
 import { hashMismatch } from './hash-mismatch';
 import { joinedIds } from './joined-ids';
 import { rewrittenLedger } from './rewritten-ledger';
+import { uncertainEncoding } from './uncertain-encoding';
 
 export const auditRules: readonly Rule[] = [
   brokenLink,
@@ -11,4 +12,5 @@ export const auditRules: readonly Rule[] = [
   hashMismatch,
   rewrittenLedger,
   joinedIds,
+  uncertainEncoding,
 ];
