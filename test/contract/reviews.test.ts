@@ -103,3 +103,10 @@ test('an Assay Gate record agrees with itself', () =>
     ## Decision
     Result: a faster login
   `));
+
+test('a REPORT.md in free form is no review', () => {
+  const { workspace } = open({
+    [`${FOLDER}/outputs/REPORT.md`]: '# Notes\n\n## Concerns\n\nTime is short.\n',
+  });
+  expect(reviewsIn(workspace, FOLDER)).toEqual([]);
+});

@@ -5,11 +5,11 @@ import { openHost } from '../support/fixture';
 import { hasReference, REFERENCE, Repository } from '../support/repository';
 
 test.skipIf(!hasReference)(
-  "the sample's only faults are those of its example waiver, which is another project's",
+  "the sample's only faults are those of its example waiver, and links to pages left out of it",
   async () => {
     const repository = Repository.copyOf(path.join(REFERENCE, 'samples/forge-workspace'));
     const findings = await openHost(new NodeHost(repository.root)).underlined();
-    expect(findings.filter((finding) => !finding.includes('stale-charge'))).toEqual([
+    expect(findings.filter((finding) => !/stale-charge|broken-link/.test(finding))).toEqual([
       'warning unknown-work-item: M2E4S1T8',
       'warning expired-waiver: 2026-04-14',
       'warning broken-path: ember-logs/2026-04-11.md#break-glass',

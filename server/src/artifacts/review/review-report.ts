@@ -62,7 +62,10 @@ export const reviewReport: ArtifactClass = {
     const labelled = labelledValues(markdown);
     const inName = /^section5[-_]?(.*)\.md$/i.exec(nameOf(file.path))?.[1];
     // REPORT.md is also a natural name for any other account of a session.
-    if (inName === undefined && !labelled.has('review depth') && !markdown.section('concerns')) return;
+    const ratesConcerns = markdown.tables.some(
+      (table) => columnOf(table, 'concern') >= 0 && columnOf(table, 'severity') >= 0,
+    );
+    if (inName === undefined && !labelled.has('review depth') && !ratesConcerns) return;
     const inTitle = /^(.+?) Versona\b/.exec(markdown.title ?? '')?.[1];
     const names = [inName, inTitle].flatMap((name) => filledIn(name) ?? []);
     const work = labelled.get('work item') ?? labelled.get('work items');
