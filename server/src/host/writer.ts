@@ -4,6 +4,7 @@ import writeFileAtomic from 'write-file-atomic';
 import type { Disk } from './disk';
 import { messageOf, refusal, systemCode } from './errors';
 import type { DiskChange } from './host';
+import { parentOf } from './repo-path';
 
 /** Applies changes in order. Each file ends up wholly old or wholly new. */
 export function applyChanges(disk: Disk, changes: readonly DiskChange[]): void {
@@ -11,6 +12,7 @@ export function applyChanges(disk: Disk, changes: readonly DiskChange[]): void {
   for (const { change, target } of targets) {
     try {
       applyChange(change, target);
+      if (change.kind === 'remove') removeEmptyFolders(disk, change.path);
     } catch (error) {
       throw refusal(
         'write-failed',
@@ -28,6 +30,15 @@ function applyChange(change: DiskChange, target: string): void {
   fs.mkdirSync(nodePath.dirname(target), { recursive: true });
   if (change.kind === 'append') appendWhole(target, change.bytes);
   else writeFileAtomic.sync(target, Buffer.from(change.bytes), change.executable ? { mode: 0o755 } : {});
+}
+
+/** As git does, so that a folder whose files have all moved is gone too. */
+function removeEmptyFolders(disk: Disk, removed: string): void {
+  for (let folder = parentOf(removed); folder !== ''; folder = parentOf(folder)) {
+    const target = disk.writablePath(folder);
+    if (fs.readdirSync(target).length > 0) return;
+    fs.rmdirSync(target);
+  }
 }
 
 /** One write in append mode, so that tools which take no lock cannot interleave with it. */

@@ -31,7 +31,11 @@ function initialize(services: Services, params: InitializeParams): InitializeRes
   return {
     serverInfo: { name: 'Versona' },
     capabilities: features.reduce<InitializeResult['capabilities']>(
-      (all, feature) => ({ ...all, ...feature.capabilities }),
+      (all, feature) => ({
+        ...all,
+        ...feature.capabilities,
+        workspace: { ...all.workspace, ...feature.capabilities?.workspace },
+      }),
       {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },

@@ -1,6 +1,7 @@
 import { checkOperations } from './check';
 import type { Listing } from './operation';
 import { overviewOperations } from './overview';
+import { renameOperations } from './rename';
 import { sessionOperations } from './session';
 
 /** Every query and command. Each is loaded only when it is used, so that none slows another's start. */
@@ -8,4 +9,5 @@ export const catalogue: readonly Listing[] = [
   ...checkOperations,
   ...overviewOperations,
   ...sessionOperations,
+  ...renameOperations,
 ];

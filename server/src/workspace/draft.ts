@@ -83,7 +83,10 @@ export class Draft {
 
   remove(path: string): void {
     this.workspace.host.assertWritable(path);
-    if (this.exists(path)) this.planned.set(path, { kind: 'remove' });
+    if (!this.exists(path)) return;
+    // It takes its turn now, after whatever was planned to replace it.
+    this.planned.delete(path);
+    this.planned.set(path, { kind: 'remove' });
   }
 
   private setText(

@@ -6,11 +6,13 @@ import { completion } from './completion';
 import { definition } from './definition';
 import { dashboard } from './dashboard';
 import { diagnostics } from './diagnostics';
+import { fileMoves } from './file-moves';
 import { fileWatching } from './file-watching';
 import { hover } from './hover';
 import { links } from './links';
 import { operations } from './operations';
 import { references } from './references';
+import { rename } from './rename';
 import { status } from './status';
 import { symbols } from './symbols';
 import { trees } from './trees';
@@ -19,6 +21,8 @@ export const features: readonly Feature[] = [
   diagnostics,
   commitMessages,
   codeActions,
+  rename,
+  fileMoves,
   fileWatching,
   operations,
   status,
