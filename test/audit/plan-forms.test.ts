@@ -98,3 +98,11 @@ test.each([
   const bytes = Buffer.from(`ID,Title\nM1E1S1,${title}\n`, 'latin1');
   expect(await open({ 'docs/requirements/WBS.csv': bytes }).underlined()).toEqual(expected);
 });
+
+test.each([
+  ['', 'the file is empty'],
+  ['```json\n{}\n```\n', 'Markdown code fence'],
+])('JSON saved as %j gets a message that names the cause', async (text, cause) => {
+  const findings = await open({ 'forge/evidence/p/manifest.json': text }).checker.allFindings();
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining(cause)]);
+});

@@ -73,10 +73,19 @@ function reportSyntaxError(
   error: ParseError | undefined,
   report: Report,
 ): void {
-  const advice = (error && SYNTAX_ADVICE[printParseErrorCode(error.error)]) ?? 'correct the syntax here';
+  const advice =
+    adviceOnWhole(file.slice(region)) ??
+    (error && SYNTAX_ADVICE[printParseErrorCode(error.error)]) ??
+    'correct the syntax here';
   const start = error?.length ? region.start + error.offset : lastVisibleOffset(file, region);
   const end = Math.min(start + Math.max(1, error?.length ?? 1), region.end);
   report({ code: 'syntax-error', at: file.at(start, end), message: `Invalid JSON: ${advice}.` });
+}
+
+/** Causes that the parser's first error would misname. */
+function adviceOnWhole(text: string): string | undefined {
+  if (text.trim() === '') return 'the file is empty. Restore its content, or delete it';
+  return text.trimStart().startsWith('```') ? 'this is a Markdown code fence. Remove its lines' : undefined;
 }
 
 function lastVisibleOffset(file: TextFile, region: Span): number {
