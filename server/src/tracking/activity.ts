@@ -1,7 +1,7 @@
 /** Who changed what, for which work and where: the selection that every report and the dashboard start from. */
 import { dayFormatter } from '../text/time';
 import type { Workspace } from '../workspace/workspace';
-import { coAuthorsIn, type Contributor, Contributors } from './contributors';
+import { coAuthorsIn, type Contributor, Contributors, identityIn } from './contributors';
 import type { LoggedCommit, Watch } from './git-log';
 import { gitStateOf } from './git-state';
 import { linkerFor } from './history';
@@ -61,7 +61,7 @@ export async function activityOf(
   );
 
   const contributors = new Contributors(workspace);
-  const asked = filter.contributor === undefined ? [] : [{ name: '', email: filter.contributor }];
+  const asked = filter.contributor === undefined ? [] : [identityIn(filter.contributor)];
   const trailers = selected.map(({ message }) => coAuthorsIn(message));
   await contributors.learn([...asked, ...trailers.flat()]);
   const events = selected.map((logged, index): CommitEvent => {

@@ -25,6 +25,12 @@ export function coAuthorsIn(message: string): Identity[] {
   })).filter(({ name, email }) => name !== '' || email !== '');
 }
 
+/** Reads an address, or `Name <address>`. */
+export function identityIn(text: string): Identity {
+  const [, name = '', email = text] = /^([^<>]*)<([^<>]*)>$/.exec(text.trim()) ?? [];
+  return { name: name.trim(), email: email.trim() };
+}
+
 /** Everyone met in one reading of history. A contributor keeps the name under which they were first met. */
 export class Contributors {
   readonly byId = new Map<string, Contributor>();

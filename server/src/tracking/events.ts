@@ -1,0 +1,82 @@
+/** The one stream: commits, and what files record beside them, under the same contributors and filter. */
+import { notedEvents } from '../artifacts/events/event-log';
+import { timeEntries } from '../artifacts/events/time-log';
+import { workKey } from '../artifacts/references';
+import { compareText } from '../host/repo-path';
+import type { Located } from '../text/text-file';
+import { dayFormatter } from '../text/time';
+import type { Workspace } from '../workspace/workspace';
+import { type Activity, activityOf, type Filter } from './activity';
+import { Contributors, identityIn } from './contributors';
+import type { Watch } from './git-log';
+import { holdsDay } from './windows';
+
+export interface FileEvent {
+  /** `time`, `blocker`, `unblocked`, `review`, `decision`, or a team's own. */
+  readonly kind: string;
+  readonly day: string;
+  /** Orders the events of one day, where the file gives a time. */
+  readonly instant?: number;
+  /** Undefined where the file names nobody. */
+  readonly contributor?: string;
+  readonly refs: readonly string[];
+  readonly summary: string;
+  readonly minutes?: number;
+  readonly category?: string;
+  readonly at: Located;
+}
+
+export interface Stream extends Activity {
+  /** Oldest first. */
+  readonly others: readonly FileEvent[];
+  /** Whether work belongs to the selection. It has no paths of its own, so it is in a scope once a commit there names it. */
+  selects(id: string): boolean;
+}
+
+export async function streamOf(workspace: Workspace, filter: Filter, watch: Watch): Promise<Stream> {
+  const activity = await activityOf(workspace, filter, watch);
+  const { scope, contributor, rev } = filter;
+  const isRange = rev?.includes('..') === true;
+  const scoped = scope === undefined ? undefined : namedBy(await activityOf(workspace, { scope, rev }, watch));
+  // A range has no days of its own, so it lends those of its first and last commit.
+  const span = isRange ? { since: activity.commits.at(-1)?.day ?? '9999', until: activity.commits[0]?.day } : {};
+  const others = (await fileEventsOf(workspace)).filter(
+    (event) =>
+      holdsDay(filter, event.day) &&
+      holdsDay(span, event.day) &&
+      (contributor === undefined || event.contributor === activity.contributor) &&
+      (!scoped || event.refs.some((id) => scoped.has(workKey(id)))),
+  );
+  const named = contributor === undefined && !isRange ? scoped : namedBy(activity, others);
+  return { ...activity, others, selects: (id) => named?.has(workKey(id)) ?? true };
+}
+
+function namedBy({ commits }: Activity, others: readonly FileEvent[] = []): Set<string> {
+  return new Set([...commits, ...others].flatMap(({ refs }) => refs.map(workKey)));
+}
+
+async function fileEventsOf(workspace: Workspace): Promise<FileEvent[]> {
+  const dayOf = dayFormatter(workspace.settings.versona.cadence?.timezone);
+  const written: FileEvent[] = [
+    ...workspace.facts.all(timeEntries).map(({ workId, note = '', ...entry }) => ({
+      ...entry,
+      kind: 'time',
+      refs: workId === undefined ? [] : [workId],
+      summary: note,
+    })),
+    ...workspace.facts.all(notedEvents).map((event) => ({ ...event, day: dayOf(event.instant) })),
+  ];
+  const contributors = new Contributors(workspace);
+  await contributors.learn(written.flatMap(({ contributor }) => (contributor ? identityIn(contributor) : [])));
+  return written
+    .map(({ contributor, ...event }) => ({
+      ...event,
+      contributor: contributor ? contributors.addWritten(identityIn(contributor)) : undefined,
+    }))
+    .sort(
+      (a, b) =>
+        compareText(a.day, b.day) ||
+        (a.instant ?? 0) - (b.instant ?? 0) ||
+        compareText(a.at.file.path, b.at.file.path),
+    );
+}
