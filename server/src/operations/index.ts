@@ -2,6 +2,7 @@ import { checkOperations } from './check';
 import type { Listing } from './operation';
 import { overviewOperations } from './overview';
 import { renameOperations } from './rename';
+import { reportOperations } from './report';
 import { sessionOperations } from './session';
 
 /** Every query and command. Each is loaded only when it is used, so that none slows another's start. */
@@ -9,5 +10,6 @@ export const catalogue: readonly Listing[] = [
   ...checkOperations,
   ...overviewOperations,
   ...sessionOperations,
+  ...reportOperations,
   ...renameOperations,
 ];

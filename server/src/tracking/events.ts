@@ -37,9 +37,12 @@ export async function streamOf(workspace: Workspace, filter: Filter, watch: Watc
   const activity = await activityOf(workspace, filter, watch);
   const { scope, contributor, rev } = filter;
   const isRange = rev?.includes('..') === true;
-  const scoped = scope === undefined ? undefined : namedBy(await activityOf(workspace, { scope, rev }, watch));
+  const scoped =
+    scope === undefined ? undefined : namedBy(await activityOf(workspace, { scope, rev }, watch));
   // A range has no days of its own, so it lends those of its first and last commit.
-  const span = isRange ? { since: activity.commits.at(-1)?.day ?? '9999', until: activity.commits[0]?.day } : {};
+  const span = isRange
+    ? { since: activity.commits.at(-1)?.day ?? '9999', until: activity.commits[0]?.day }
+    : {};
   const others = (await fileEventsOf(workspace)).filter(
     (event) =>
       holdsDay(filter, event.day) &&
@@ -67,7 +70,9 @@ async function fileEventsOf(workspace: Workspace): Promise<FileEvent[]> {
     ...workspace.facts.all(notedEvents).map((event) => ({ ...event, day: dayOf(event.instant) })),
   ];
   const contributors = new Contributors(workspace);
-  await contributors.learn(written.flatMap(({ contributor }) => (contributor ? identityIn(contributor) : [])));
+  await contributors.learn(
+    written.flatMap(({ contributor }) => (contributor ? identityIn(contributor) : [])),
+  );
   return written
     .map(({ contributor, ...event }) => ({
       ...event,

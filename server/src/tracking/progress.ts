@@ -41,14 +41,19 @@ export function progressOn(workspace: Workspace, stream: Stream, day: string): P
   const histories = groupBy(chargeSteps(workspace), ({ id }) => [workKey(id)]);
   const commitsOf = new Map(rolledUp(workspace, stream.commits).map(({ id, events }) => [id, events]));
   return workItems(workspace)
-    .filter(({ id }) => stream.selects(id) && (histories.has(workKey(id)) || childrenOf(workspace, id).length === 0))
+    .filter(
+      ({ id }) =>
+        stream.selects(id) && (histories.has(workKey(id)) || childrenOf(workspace, id).length === 0),
+    )
     .map((item) => {
       const history = histories.get(workKey(item.id)) ?? [];
       const steps = history.filter((step) => step.day <= day);
       const commits = commitsOf.get(item.id) ?? [];
       // Only the Charges remember an earlier status.
       const isNow = day >= workspace.today || history.length === 0;
-      const { status, reason } = isNow ? item : (steps.at(-1) ?? { status: 'backlog' as const, reason: undefined });
+      const { status, reason } = isNow
+        ? item
+        : (steps.at(-1) ?? { status: 'backlog' as const, reason: undefined });
       const underWay = steps.find((step) => step.status === 'in-progress' || step.status === 'blocked');
       const finishing = steps[steps.findLastIndex((step) => !isFinished(step.status)) + 1];
       return {

@@ -4,7 +4,9 @@ import { isDay } from '../../text/time';
 export type Reading<T> = { readonly value: T } | { readonly fault: string };
 export type DayOrder = 'day-first' | 'month-first';
 
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+);
 const CLOCK = /[t ]\d\d?:\d\d[\d:.]* ?(?:[ap]m|z|utc|[+-][\d:]+)?$/i;
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/;
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/;
@@ -63,5 +65,7 @@ function withoutClock(cell: string): string {
 
 function realDay(year = '', month = '', day = ''): Reading<string> {
   const value = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
-  return isDay(value) ? { value } : { fault: 'is not a real date with its year in full. Write one such as 2026-04-11' };
+  return isDay(value)
+    ? { value }
+    : { fault: 'is not a real date with its year in full. Write one such as 2026-04-11' };
 }

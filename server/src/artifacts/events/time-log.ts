@@ -90,7 +90,10 @@ function csvRows(reader: Reader): TimeRow[] {
   if (!table) return [];
   const labels = table.header.cells.map(({ text }) => text);
   const indexOf = columnFinder(labels);
-  const lacking = [indexOf('date') < 0 ? 'date' : [], Math.max(indexOf('minutes'), indexOf('hours')) < 0 ? 'minutes' : []];
+  const lacking = [
+    indexOf('date') < 0 ? 'date' : [],
+    Math.max(indexOf('minutes'), indexOf('hours')) < 0 ? 'minutes' : [],
+  ];
   if (lacking.flat().length > 0) {
     const message = `This time log has no ${listOf(lacking.flat(), 'or')} column, so it is not counted. Head it date,contributor_id,work_unit_id,minutes.`;
     reader.report({ code: 'missing-field', at: table.header, message });
@@ -102,7 +105,8 @@ function csvRows(reader: Reader): TimeRow[] {
     if (/^(?:#|(?:grand |sub)?(?:totals?|sum)\b)/i.test(first) || first === labels.find(Boolean)) return [];
     const extra = row.cells.slice(labels.length).find(({ text }) => text !== '');
     if (extra) {
-      const message = 'This row has more cells than the header, so it is not counted. Put quotes around a cell that holds the delimiter.';
+      const message =
+        'This row has more cells than the header, so it is not counted. Put quotes around a cell that holds the delimiter.';
       reader.report({ code: 'syntax-error', at: extra, message });
       return [];
     }
@@ -135,7 +139,9 @@ function columnFinder(labels: readonly string[]): (column: Column) => number {
   const squeezed = labels.map(squeeze);
   const places = new Map<Column, number>();
   return (column) => {
-    const place = places.get(column) ?? COLUMNS[column].map((name) => squeezed.indexOf(squeeze(name))).find((at) => at >= 0);
+    const place =
+      places.get(column) ??
+      COLUMNS[column].map((name) => squeezed.indexOf(squeeze(name))).find((at) => at >= 0);
     places.set(column, place ?? -1);
     return place ?? -1;
   };

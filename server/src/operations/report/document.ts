@@ -50,7 +50,12 @@ export function section<Item>(
   words: Pick<Section, 'caption' | 'whenEmpty'> = {},
 ): Section {
   const cells = Object.values(columns);
-  return { title, ...words, columns: Object.keys(columns), rows: items.map((item) => cells.map((cell) => cell(item))) };
+  return {
+    title,
+    ...words,
+    columns: Object.keys(columns),
+    rows: items.map((item) => cells.map((cell) => cell(item))),
+  };
 }
 
 /** A section of one row. */
@@ -96,7 +101,10 @@ export function abridged(document: ReportDocument, maxRows: number): ReportDocum
     .map((whole) => {
       const rows = whole.rows.slice(0, maxRows);
       const isUsed = whole.columns.map((_, index) => rows.some((row) => textOf(row[index]) !== ''));
-      const cut = rows.length < whole.rows.length ? `The first ${rows.length} of ${whole.rows.length}; --all shows the rest.` : '';
+      const cut =
+        rows.length < whole.rows.length
+          ? `The first ${rows.length} of ${whole.rows.length}; --all shows the rest.`
+          : '';
       return {
         ...whole,
         caption: rows.length > 0 ? `${whole.caption ?? ''} ${cut}`.trim() : undefined,

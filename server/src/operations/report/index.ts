@@ -7,7 +7,8 @@ export const reportOperations: readonly Listing[] = [
     icon: 'graph',
     offeredOn: [{ view: 'sparks' }],
     editor: 'anywhere',
-    description: 'Report on git history and the plan: activity, standup, sprint, flow, phase, pairing, hotspots or time.',
+    description:
+      'Report on git history and the plan: activity, standup, sprint, flow, phase, pairing, hotspots or time.',
     load: async () => (await import('./report')).report,
   },
   {

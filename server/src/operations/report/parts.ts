@@ -33,7 +33,12 @@ export interface Totals {
 export function totalsOf({ commits, merges }: Stream): Totals {
   const [linked, unclassified] = [commits.filter(isLinked), commits.filter((commit) => !isLinked(commit))];
   return {
-    totals: { commits: commits.length, linked: linked.length, unclassified: unclassified.length, merges: merges.length },
+    totals: {
+      commits: commits.length,
+      linked: linked.length,
+      unclassified: unclassified.length,
+      merges: merges.length,
+    },
     hashes: { linked: hashesOf(linked), unclassified: hashesOf(unclassified), merges: hashesOf(merges) },
   };
 }
@@ -101,15 +106,38 @@ export interface EventRow {
   readonly line: number;
 }
 
-export function eventRow({ kind, day, contributor, refs, summary: text, minutes, category, at }: FileEvent): EventRow {
-  return { event_kind: kind, day, contributor, refs, summary: text, minutes, category, file: at.file.path, line: lineOf(at) };
+export function eventRow({
+  kind,
+  day,
+  contributor,
+  refs,
+  summary: text,
+  minutes,
+  category,
+  at,
+}: FileEvent): EventRow {
+  return {
+    event_kind: kind,
+    day,
+    contributor,
+    refs,
+    summary: text,
+    minutes,
+    category,
+    file: at.file.path,
+    line: lineOf(at),
+  };
 }
 
 export function eventsOfKind({ others }: Stream, kind: string): EventRow[] {
   return others.filter((event) => event.kind === kind).map(eventRow);
 }
 
-export function eventsSection(title: string, events: readonly EventRow[], { whenEmpty, showsKind = false }: { whenEmpty?: string; showsKind?: boolean } = {}): Section {
+export function eventsSection(
+  title: string,
+  events: readonly EventRow[],
+  { whenEmpty, showsKind = false }: { whenEmpty?: string; showsKind?: boolean } = {},
+): Section {
   return section(
     title,
     events,
@@ -129,5 +157,10 @@ export function eventsSection(title: string, events: readonly EventRow[], { when
 
 /** An item's progress, with those of its commits that fall in the window. */
 export function progressRow({ item, status, commits }: Progress, window: Window): WorkRow {
-  return { id: item.id, title: item.title, status, ...counted(commits.filter(({ day }) => holdsDay(window, day))) };
+  return {
+    id: item.id,
+    title: item.title,
+    status,
+    ...counted(commits.filter(({ day }) => holdsDay(window, day))),
+  };
 }

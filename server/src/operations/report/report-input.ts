@@ -19,7 +19,9 @@ export const reportInput = z.object({
   iteration: filledText.optional().describe('The days of an iteration: F3, current or previous.'),
   scope: filledText.optional().describe('Only commits that change files in this configured scope.'),
   contributor: filledText.optional().describe('Only what this address authored, co-authored or logged.'),
-  rev: filledText.default('HEAD').describe('The commits behind a revision, or in a range such as v1.0..v1.1.'),
+  rev: filledText
+    .default('HEAD')
+    .describe('The commits behind a revision, or in a range such as v1.0..v1.1.'),
   format: z.enum(FORMATS).default('text').describe('How to print it.'),
   commits: z.boolean().optional().describe('List the commits behind each figure.'),
   all: z.boolean().optional().describe('Show every row of a long table, in text and Markdown.'),
@@ -46,7 +48,11 @@ export function periodOf(workspace: Workspace, { kind, since, until, iteration, 
 }
 
 export function reportQuestions(workspace: Workspace, kind: string | undefined): Question[] {
-  const kinds = Object.entries(REPORTS).map(([value, { title, description }]) => ({ value, label: title, description }));
+  const kinds = Object.entries(REPORTS).map(([value, { title, description }]) => ({
+    value,
+    label: title,
+    description,
+  }));
   const choices = (key: string, prompt: string, values: readonly string[]): Question[] =>
     values.length > 0 ? [{ key, prompt, kind: 'one', isOptional: true, choices: plainChoices(values) }] : [];
   const hasIterations = kind !== 'standup' && workspace.settings.versona.cadence?.start !== undefined;

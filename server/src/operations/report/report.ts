@@ -76,7 +76,13 @@ async function computeReport(input: ReportInput, context: Context): Promise<Repo
 
 function documentOf(kind: ReportKind, result: Report): ReportDocument {
   const { window, rev, scope, contributor, notes, commits } = result;
-  const subtitle = [window.iteration, daysOf(window), rev !== 'HEAD' && rev, scope && `scope ${scope}`, contributor];
+  const subtitle = [
+    window.iteration,
+    daysOf(window),
+    rev !== 'HEAD' && rev,
+    scope && `scope ${scope}`,
+    contributor,
+  ];
   return {
     title: kind.title,
     subtitle: subtitle.filter(Boolean).join(' · ') || 'all history',

@@ -10,12 +10,20 @@ export function renderCsv(document: ReportDocument): string {
       const hashes = openFigures(document, section, row).map(
         ({ column, commits }) => [`${column} hashes`, commits.map(({ hash }) => hash).join(' ')] as const,
       );
-      return [['Section', section.title], ...section.columns.map((name, at) => [name, row[at]] as const), ...hashes];
+      return [
+        ['Section', section.title],
+        ...section.columns.map((name, at) => [name, row[at]] as const),
+        ...hashes,
+      ];
     }),
   );
   const declared = ['Section', ...document.sections.flatMap(({ columns }) => columns)];
-  const header = [...new Set([...declared, ...records.flatMap((fields) => fields.map(([column]) => column))])];
-  const rows = records.map((fields) => new Map(fields)).map((cells) => header.map((column) => cells.get(column)));
+  const header = [
+    ...new Set([...declared, ...records.flatMap((fields) => fields.map(([column]) => column))]),
+  ];
+  const rows = records
+    .map((fields) => new Map(fields))
+    .map((cells) => header.map((column) => cells.get(column)));
   return [header, ...rows].map((row) => row.map(asField).join(',')).join('\n');
 }
 

@@ -1,4 +1,12 @@
-import { type Cell, commitsBehind, isNumeric, type ReportDocument, type Section, shortHash, textOf } from '../document';
+import {
+  type Cell,
+  commitsBehind,
+  isNumeric,
+  type ReportDocument,
+  type Section,
+  shortHash,
+  textOf,
+} from '../document';
 
 const STYLE = `
 :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif; }
@@ -43,7 +51,12 @@ function linesOf(document: ReportDocument, section: Section): string[] {
   const classes = columns.map((_, index) => (isNumeric(section, index) ? ' class="number"' : ''));
   const rowOf = (tag: 'th' | 'td', cells: readonly Cell[]): string =>
     `<tr>${cells.map((cell, index) => `<${tag}${classes[index] ?? ''}>${contentOf(document, cell)}</${tag}>`).join('')}</tr>`;
-  return [...heading, `<table><thead>${rowOf('th', columns)}</thead><tbody>`, ...rows.map((row) => rowOf('td', row)), '</tbody></table>'];
+  return [
+    ...heading,
+    `<table><thead>${rowOf('th', columns)}</thead><tbody>`,
+    ...rows.map((row) => rowOf('td', row)),
+    '</tbody></table>',
+  ];
 }
 
 function contentOf(document: ReportDocument, cell: Cell): string {

@@ -4,7 +4,20 @@ import type { CommitEvent } from '../../../tracking/activity';
 import { lineageOf, rolledUp, workUnits } from '../../../tracking/roll-up';
 import { groupBy } from '../../../workspace/group-by';
 import { figure, section } from '../document';
-import { COMMITS_COLUMN, counted, eventRow, eventsSection, hashesOf, NAME_COLUMNS, STATUS_COLUMN, totalsOf, totalsSection, unclassifiedOf, unclassifiedSection, workRow } from '../parts';
+import {
+  COMMITS_COLUMN,
+  counted,
+  eventRow,
+  eventsSection,
+  hashesOf,
+  NAME_COLUMNS,
+  STATUS_COLUMN,
+  totalsOf,
+  totalsSection,
+  unclassifiedOf,
+  unclassifiedSection,
+  workRow,
+} from '../parts';
 import { defineReport } from '../report-kind';
 
 export const activity = defineReport({
@@ -16,7 +29,8 @@ export const activity = defineReport({
     const coAuthored = groupBy(commits, ({ coAuthors }) => coAuthors);
     const units = workUnits(workspace, commits);
     const parents = new Set(units.flatMap(({ id }) => lineageOf(workspace, id).slice(1)));
-    const timeOf = (commit: CommitEvent | undefined): string => formatDateTime(new Date(commit?.instant ?? 0));
+    const timeOf = (commit: CommitEvent | undefined): string =>
+      formatDateTime(new Date(commit?.instant ?? 0));
     return {
       ...totalsOf(stream),
       contributors: [...new Set([...authored.keys(), ...coAuthored.keys()])].sort(compareText).map((id) => ({
@@ -30,7 +44,12 @@ export const activity = defineReport({
       work_units: units.map((unit) =>
         Object.assign(workRow(unit), { first: timeOf(unit.events.at(-1)), last: timeOf(unit.events[0]) }),
       ),
-      roll_up: parents.size > 0 ? rolledUp(workspace, commits).filter(({ id }) => parents.has(id)).map(workRow) : [],
+      roll_up:
+        parents.size > 0
+          ? rolledUp(workspace, commits)
+              .filter(({ id }) => parents.has(id))
+              .map(workRow)
+          : [],
       unclassified: unclassifiedOf(stream),
       events: stream.others.map(eventRow),
     };

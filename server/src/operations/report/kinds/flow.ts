@@ -13,7 +13,11 @@ export const flow = defineReport({
     const progress = progressOn(workspace, await past(), day);
     const open = progress
       .filter(isUnderWay)
-      .map((one) => ({ ...progressRow(one, {}), started: one.started, age_days: daysSince(one.started, day) }))
+      .map((one) => ({
+        ...progressRow(one, {}),
+        started: one.started,
+        age_days: daysSince(one.started, day),
+      }))
       .sort((a, b) => (b.age_days ?? -1) - (a.age_days ?? -1));
     const done = progress
       .flatMap((one) => {
@@ -28,7 +32,11 @@ export const flow = defineReport({
       ...totalsOf(stream),
       in_progress: open,
       finished: done,
-      cycle_time: { items: cycles.length, median_days: median(cycles), p85_days: cycles[Math.ceil(cycles.length * 0.85) - 1] },
+      cycle_time: {
+        items: cycles.length,
+        median_days: median(cycles),
+        p85_days: cycles[Math.ceil(cycles.length * 0.85) - 1],
+      },
       throughput: weeksBetween(done[0]?.finished, done.at(-1)?.finished).map((week) => {
         const items = byWeek.get(week) ?? [];
         return { week, items: items.map(({ id }) => id), hashes: allHashes(items) };

@@ -34,7 +34,10 @@ export const hotspots = defineReport({
         Last: ({ last }) => last,
         File: ({ path }) => path,
       },
-      { caption: 'Most often changed first. A renamed file counts under each name.', whenEmpty: 'No file was changed.' },
+      {
+        caption: 'Most often changed first. A renamed file counts under each name.',
+        whenEmpty: 'No file was changed.',
+      },
     ),
   ],
 });

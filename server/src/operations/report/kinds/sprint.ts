@@ -3,7 +3,19 @@ import { progressOn } from '../../../tracking/progress';
 import { epicProgress, lineageOf, workUnits } from '../../../tracking/roll-up';
 import { addDays, holdsDay, iterationDays, iterationOn } from '../../../tracking/windows';
 import { section } from '../document';
-import { COMMITS_COLUMN, eventsOfKind, eventsSection, NAME_COLUMNS, progressRow, STATUS_COLUMN, totalsOf, totalsSection, unclassifiedOf, unclassifiedSection, workRow } from '../parts';
+import {
+  COMMITS_COLUMN,
+  eventsOfKind,
+  eventsSection,
+  NAME_COLUMNS,
+  progressRow,
+  STATUS_COLUMN,
+  totalsOf,
+  totalsSection,
+  unclassifiedOf,
+  unclassifiedSection,
+  workRow,
+} from '../parts';
 import { defineReport } from '../report-kind';
 
 export const sprint = defineReport({
@@ -18,7 +30,8 @@ export const sprint = defineReport({
     const progress = progressOn(workspace, await past(), day);
     const done = progress.filter(({ finished }) => finished !== undefined && holdsDay(window, finished));
     const unfinished = progress.filter(
-      ({ status, charged }) => !isFinished(status) && charged.some((chargeDay) => holdsDay(window, chargeDay)),
+      ({ status, charged }) =>
+        !isFinished(status) && charged.some((chargeDay) => holdsDay(window, chargeDay)),
     );
     const shown = new Set([...done, ...unfinished].map(({ item }) => item.id));
     return {
@@ -51,7 +64,11 @@ export const sprint = defineReport({
       { ...NAME_COLUMNS, ...STATUS_COLUMN, ...COMMITS_COLUMN },
       { caption: 'In a Charge during these days, and not finished by their end.' },
     ),
-    section('Other work with commits', data.other_work, { ...NAME_COLUMNS, ...STATUS_COLUMN, ...COMMITS_COLUMN }),
+    section('Other work with commits', data.other_work, {
+      ...NAME_COLUMNS,
+      ...STATUS_COLUMN,
+      ...COMMITS_COLUMN,
+    }),
     section('Epics', data.epics, {
       ...NAME_COLUMNS,
       'Done by now': ({ done, total }) => `${done} of ${total}`,

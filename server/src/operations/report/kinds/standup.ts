@@ -5,7 +5,20 @@ import { type Progress, progressOn } from '../../../tracking/progress';
 import { workUnits } from '../../../tracking/roll-up';
 import { holdsDay, lastWorkingDay, type Window } from '../../../tracking/windows';
 import { section } from '../document';
-import { COMMITS_COLUMN, counted, eventsOfKind, eventsSection, NAME_COLUMNS, progressRow, STATUS_COLUMN, totalsOf, unclassifiedOf, unclassifiedSection, workRow, type WorkRow } from '../parts';
+import {
+  COMMITS_COLUMN,
+  counted,
+  eventsOfKind,
+  eventsSection,
+  NAME_COLUMNS,
+  progressRow,
+  STATUS_COLUMN,
+  totalsOf,
+  unclassifiedOf,
+  unclassifiedSection,
+  workRow,
+  type WorkRow,
+} from '../parts';
 import { defineReport } from '../report-kind';
 
 export const standup = defineReport({
@@ -20,7 +33,9 @@ export const standup = defineReport({
     const rows = new Map<string, WorkRow & { reason?: string }>([
       ...[...notes.keys()].map((id) => [id, { id, ...counted([]) }] as const),
       ...workUnits(workspace, stream.commits).map((unit) => [workKey(unit.id), workRow(unit)] as const),
-      ...progress.map((one) => [workKey(one.item.id), { ...progressRow(one, window), reason: one.reason }] as const),
+      ...progress.map(
+        (one) => [workKey(one.item.id), { ...progressRow(one, window), reason: one.reason }] as const,
+      ),
     ]);
     const idsWhere = (test: (one: Progress) => boolean): Set<string> =>
       new Set(progress.filter(test).map(({ item }) => item.id));
@@ -49,7 +64,12 @@ export const standup = defineReport({
     };
   },
   sections: (data) => [
-    section('Done', data.done, { ...NAME_COLUMNS, ...COMMITS_COLUMN }, { whenEmpty: 'Nothing was finished.' }),
+    section(
+      'Done',
+      data.done,
+      { ...NAME_COLUMNS, ...COMMITS_COLUMN },
+      { whenEmpty: 'Nothing was finished.' },
+    ),
     section(
       'In progress',
       data.in_progress,

@@ -32,9 +32,14 @@ export const time = defineReport({
     const units = workUnits(workspace, entries);
     const parents = new Set(units.flatMap(({ id }) => lineageOf(workspace, id).slice(1)));
     return {
-      totals: { ...sumOf(entries), unclassified_minutes: sumOf(entries.filter((entry) => !isLinked(entry))).minutes },
+      totals: {
+        ...sumOf(entries),
+        unclassified_minutes: sumOf(entries.filter((entry) => !isLinked(entry))).minutes,
+      },
       work_units: units.map(unitSum),
-      roll_up: rolledUp(workspace, entries).filter(({ id }) => parents.has(id)).map(unitSum),
+      roll_up: rolledUp(workspace, entries)
+        .filter(({ id }) => parents.has(id))
+        .map(unitSum),
       contributors: sumsBy(({ contributor }) => contributor),
       categories: entries.some(({ category }) => category) ? sumsBy(({ category }) => category) : [],
       entries: entries.map(eventRow),
@@ -64,7 +69,9 @@ export const time = defineReport({
     section('Rolled up', data.roll_up, { ...NAME_COLUMNS, ...SUM_COLUMNS }),
     section('Contributors', data.contributors, { Contributor: ({ id }) => id, ...SUM_COLUMNS }),
     section('Categories', data.categories, { Category: ({ id }) => id, ...SUM_COLUMNS }),
-    eventsSection('Entries', data.entries, { whenEmpty: 'No time is logged. Log some with versona time log ID MINUTES.' }),
+    eventsSection('Entries', data.entries, {
+      whenEmpty: 'No time is logged. Log some with versona time log ID MINUTES.',
+    }),
   ],
 });
 
@@ -73,7 +80,10 @@ function unitSum({ id, item, events }: WorkUnit<FileEvent>): Sum & { id: string;
 }
 
 function sumOf(entries: readonly FileEvent[]): Sum {
-  return { minutes: rounded(entries.reduce((sum, { minutes = 0 }) => sum + minutes, 0)), entries: entries.length };
+  return {
+    minutes: rounded(entries.reduce((sum, { minutes = 0 }) => sum + minutes, 0)),
+    entries: entries.length,
+  };
 }
 
 function rounded(amount: number): number {
