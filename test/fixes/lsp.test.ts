@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { CodeAction, TextDocumentEdit, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { FOLDER, project, SESSION, session } from '../lsp/sample';
-import { LspClient, uriOf } from '../support/lsp-client';
+import { eventually, LspClient, uriOf } from '../support/lsp-client';
 import { Repository } from '../support/repository';
 
 const capabilities = {
@@ -38,15 +38,19 @@ const editsOf = (edit: WorkspaceEdit) =>
   (edit.documentChanges as TextDocumentEdit[]).flatMap(({ edits = [] }) => edits as TextEdit[]);
 
 test('offers the nearest id, a field, a file and silence', async () => {
-  const text = '---\nsession_id: s1\nwork_item_refs: [M1E1S1T9]\nember_log_ref: docs/why.md\n---\n';
-  const { actions, uri } = await start({ ...project(''), [SESSION]: text });
-  const offered = await actions(SESSION, 0, 3);
+  const text =
+    '---\nsession_id: s1\nwork_item_refs: [M1E1S1T9]\nember_log_ref: docs/why.md\n---\n[How](how.md)\n';
+  const { client, actions, uri } = await start({ ...project(''), [SESSION]: text });
+  await eventually(async () => expect(await client.codes(uri(SESSION))).toHaveLength(4));
+  const offered = await actions(SESSION, 0, 5);
   expect(offered.map(({ title }) => title)).toEqual([
     expect.stringMatching(/^Add started_at: 20/),
     'Change to M1E1S1T1',
     'Silence unknown-work-item on this line',
     'Create docs/why.md',
     'Silence broken-path on this line',
+    `Create ${FOLDER}/how.md`,
+    'Silence broken-link on this line',
   ]);
   expect(editsOf(offered[1]!.edit!)).toEqual([
     { range: { start: { line: 2, character: 17 }, end: { line: 2, character: 25 } }, newText: 'M1E1S1T1' },

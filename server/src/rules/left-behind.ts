@@ -10,6 +10,7 @@ const ABSENCES = [
   'missing-parent-session',
   'broken-path',
   'broken-link',
+  'broken-anchor',
 ];
 
 /**
