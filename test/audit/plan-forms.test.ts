@@ -106,3 +106,8 @@ test.each([
   const findings = await open({ 'forge/evidence/p/manifest.json': text }).checker.allFindings();
   expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining(cause)]);
 });
+
+test('a ledger saved as a JSON list is told its form', async () => {
+  const [first] = await open({ [`${LEDGERS}/request-ledger.jsonl`]: '[\n]\n' }).checker.allFindings();
+  expect(first?.message).toContain('one whole object on each line');
+});

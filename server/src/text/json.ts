@@ -74,7 +74,7 @@ function reportSyntaxError(
   report: Report,
 ): void {
   const advice =
-    adviceOnWhole(file.slice(region)) ??
+    adviceOnWhole(file, region) ??
     (error && SYNTAX_ADVICE[printParseErrorCode(error.error)]) ??
     'correct the syntax here';
   const start = error?.length ? region.start + error.offset : lastVisibleOffset(file, region);
@@ -83,7 +83,10 @@ function reportSyntaxError(
 }
 
 /** Causes that the parser's first error would misname. */
-function adviceOnWhole(text: string): string | undefined {
+function adviceOnWhole(file: TextFile, region: Span): string | undefined {
+  const text = file.slice(region);
+  if (file.path.endsWith('.jsonl') && /^\s*[[{]\s*$/.test(text))
+    return 'this file holds one whole object on each line, with no list around them. Rewrite it so';
   if (text.trim() === '') return 'the file is empty. Restore its content, or delete it';
   return text.trimStart().startsWith('```') ? 'this is a Markdown code fence. Remove its lines' : undefined;
 }
