@@ -4,27 +4,15 @@ import { describe, expect, test } from 'vitest';
 import { currentCharge } from '../../server/src/workspace/charge';
 import { workItem, workItems } from '../../server/src/workspace/work';
 import { open } from '../support/fixture';
-import { hasReference, REFERENCE } from '../support/repository';
+import { hasReference, LINKED_PAGES, REFERENCE } from '../support/repository';
 
 const sample = (name: string) => fs.readFileSync(path.join(REFERENCE, 'samples', name));
-
-/** The samples are excerpts. These files, which they link to, exist where they came from. */
-const LINKED = Object.fromEntries(
-  [
-    'docs/ADOPTION.md',
-    'docs/INDEX.md',
-    'docs/product/discovery/framework-positioning-and-mvp.md',
-    'docs/product/plans/mvp-adoption-spine.md',
-    'forge/README.md',
-    'forge/optional-spikes.md',
-  ].map((name) => [name, '']),
-);
 
 describe.skipIf(!hasReference)("the methodology's own files", () => {
   test('a plan and a new Charge read in full, with no alarm', async () => {
     const names = ['docs/ROADMAP.md', 'docs/requirements/WBS.md', 'forge/charge.md'];
     const { workspace, checker } = open({
-      ...LINKED,
+      ...LINKED_PAGES,
       ...Object.fromEntries(names.map((name) => [name, sample(`forge-workspace/${name}`)])),
     });
     expect((await checker.allFindings()).filter(({ code }) => code !== 'stale-charge')).toEqual([]);
@@ -38,7 +26,7 @@ describe.skipIf(!hasReference)("the methodology's own files", () => {
     ['first-charge.md', 8, { id: 'M1E1S1', phase: 'discover', status: 'planned' }],
     ['charge-03-promotion-and-integration.md', 4, { id: 'M2E1S3T1', phase: 'design', status: 'planned' }],
   ])('%s has %i rows', async (name, length, first) => {
-    const { workspace, findings } = open({ ...LINKED, 'forge/charge.md': sample(`charges/${name}`) });
+    const { workspace, findings } = open({ ...LINKED_PAGES, 'forge/charge.md': sample(`charges/${name}`) });
     expect(await findings()).toEqual([]);
     expect(currentCharge(workspace)?.rows).toHaveLength(length);
     expect(currentCharge(workspace)?.rows[0]).toMatchObject(first);

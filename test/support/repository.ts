@@ -9,6 +9,18 @@ import { parseFixture } from './fixture';
 export const REFERENCE = path.resolve(import.meta.dirname, '../../../shared');
 export const hasReference = fs.existsSync(path.join(REFERENCE, 'spec'));
 
+/** The samples are excerpts. These files, which they link to, exist where they came from. */
+export const LINKED_PAGES = Object.fromEntries(
+  [
+    'docs/ADOPTION.md',
+    'docs/INDEX.md',
+    'docs/product/discovery/framework-positioning-and-mvp.md',
+    'docs/product/plans/mvp-adoption-spine.md',
+    'forge/README.md',
+    'forge/optional-spikes.md',
+  ].map((name) => [name, '']),
+);
+
 const GIT_ENVIRONMENT = {
   GIT_CONFIG_GLOBAL: os.devNull,
   GIT_CONFIG_NOSYSTEM: '1',

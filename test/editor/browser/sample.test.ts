@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { hasReference, REFERENCE, Repository } from '../../support/repository';
+import { hasReference, LINKED_PAGES, REFERENCE, Repository } from '../../support/repository';
 import { openWorkbench } from '../support/workbench';
 
 const SESSION = '20261221-093000-a1b2';
@@ -13,6 +13,7 @@ test.skipIf(!hasReference)(
     const repository = Repository.copyOf(path.join(REFERENCE, 'samples/forge-workspace')).init();
     // The methodology's example waiver has expired, and names work and a log of another project.
     fs.rmSync(path.join(repository.root, 'forge/waivers'), { recursive: true });
+    for (const [name, text] of Object.entries(LINKED_PAGES)) repository.write(name, text);
     repository.commit('Publish the positioning (M1E1S1)');
     const workbench = await openWorkbench(repository.root);
     const { quickInput, editor, commitBox, page } = workbench;
