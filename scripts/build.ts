@@ -1,5 +1,8 @@
 import { build, type BuildOptions } from 'esbuild';
 
+/** The folders of client/pages/ that are the content of a webview. */
+const PAGES = ['dashboard'];
+
 const shared: BuildOptions = {
   bundle: true,
   platform: 'node',
@@ -23,13 +26,15 @@ async function main(): Promise<void> {
       outfile: 'dist/extension.js',
       external: ['vscode'],
     }),
-    // Each folder of client/pages/ that has these two files is the content of a webview.
     build({
       ...shared,
       platform: 'browser',
       target: 'chrome120',
       format: 'iife',
-      entryPoints: ['client/pages/*/main.ts', 'client/pages/*/style.css'],
+      entryPoints: PAGES.flatMap((page) => [
+        `client/pages/${page}/main.ts`,
+        `client/pages/${page}/style.css`,
+      ]),
       outbase: 'client/pages',
       outdir: 'dist/pages',
     }),

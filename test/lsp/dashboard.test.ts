@@ -92,7 +92,7 @@ test('work units are searched, sorted and paged, and follow a new commit', async
   expect(await ids({ search: ' LOGOUT ' })).toEqual(['M1E1S1T2']);
   expect(await ids({ order: { column: 'commits', isDescending: false } })).toEqual(['M1E1S1T2', 'M1E1S1T1']);
   commit('2020-03-06', 'Design', Array.from({ length: 10 }, (_, index) => `#${index + 1}`).join(' '));
-  root.workspace.refresh([GIT_STATE]);
+  root.workspace.update([GIT_STATE]);
   expect((await ask({ unitPage: 7 })).units).toMatchObject({
     index: 1,
     total: 12,
