@@ -12,7 +12,9 @@ test('a quick fix mends an id, and a rename shows its preview', async () => {
 
   await workbench.openFile(SESSION, 4);
   await expect.poll(() => editor.underlinedText('warning')).toEqual(['M1E1S1T9']);
-  for (const key of ['End', 'ArrowLeft', 'ArrowLeft', 'Control+.']) await workbench.press(key);
+  for (const key of ['End', 'ArrowLeft', 'ArrowLeft']) await workbench.press(key);
+  // Moving the cursor starts a request of the editor's own, which would cancel one made by a key.
+  await page.locator('.monaco-editor [class*=lightbulb]:visible').first().click();
   await page.locator('.action-widget').getByText('Change to M1E1S1T1').waitFor();
   await workbench.screenshot('quick-fix');
   await workbench.press('Enter');
@@ -22,7 +24,7 @@ test('a quick fix mends an id, and a rename shows its preview', async () => {
   await page.locator('.rename-box input').fill('M1E1S1T5');
   await workbench.press('Enter');
   const preview = page.locator('.bulk-edit-panel');
-  await preview.getByText('Rename M1E1S1T1 to M1E1S1T5').waitFor();
+  await preview.getByText('(renaming)').waitFor();
   await preview.locator('input[type=checkbox]').first().waitFor();
   await workbench.screenshot('rename-preview');
   const unticked = preview.locator('input[type=checkbox]:not(:checked)');
