@@ -25,6 +25,7 @@ const SHOTS: Record<string, (workbench: Workbench) => Promise<void>> = {
     await workbench.hoverOver(workbench.editor.squiggles('warning').first());
   },
   async dashboard(workbench) {
+    await workbench.page.setViewportSize({ width: 1360, height: 1010 });
     await workbench.statusBarItem.click();
     await workbench.webview().getByRole('table').waitFor();
     await workbench.runCommand('View: Toggle Primary Side Bar Visibility');
@@ -32,7 +33,7 @@ const SHOTS: Record<string, (workbench: Workbench) => Promise<void>> = {
     await workbench
       .webview()
       .locator('canvas')
-      .hover({ position: { x: 900, y: 90 } });
+      .hover({ position: { x: 727, y: 90 } });
   },
 };
 

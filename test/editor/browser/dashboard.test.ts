@@ -43,6 +43,11 @@ test('the dashboard leads from a figure to its commits and their work', async ()
   await workbench.press('Shift+Tab', 'Enter');
   await page.getByRole('region', { name: 'Activity' }).getByRole('table').waitFor();
 
+  await page.getByRole('button', { name: 'Copy standup' }).click();
+  await expect
+    .poll(() => workbench.page.evaluate('navigator.clipboard.readText()'))
+    .toMatch(/^# Standup[^]*M1E2S1T2/);
+
   await page.getByLabel('Scope').selectOption('code');
   await expect.poll(() => figure('Commits')).toBe('4');
   await page.getByRole('button', { name: 'M1E1S1T2 Split evenly: 1 commit' }).click();
