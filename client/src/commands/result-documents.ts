@@ -14,7 +14,7 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
   }
 
   async show(title: string, text: string): Promise<void> {
-    const uri = vscode.Uri.from({ scheme: SCHEME, path: `/${title.replaceAll('/', ' ')}` });
+    const uri = vscode.Uri.from({ scheme: SCHEME, path: `/${title.replaceAll('/', ' ')}${extensionFor(text)}` });
     this.texts.set(uri.path, text);
     this.changed.fire(uri);
     await vscode.window.showTextDocument(uri, { preview: true });
@@ -24,4 +24,10 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
     this.registration.dispose();
     this.changed.dispose();
   }
+}
+
+/** The editor picks a language, and offers its preview, by a document's name. */
+function extensionFor(text: string): string {
+  if (text.startsWith('# ')) return '.md';
+  return text.startsWith('<!doctype html>') ? '.html' : '';
 }

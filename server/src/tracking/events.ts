@@ -2,9 +2,12 @@
 import { notedEvents } from '../artifacts/events/event-log';
 import { timeEntries } from '../artifacts/events/time-log';
 import { workKey } from '../artifacts/references';
+import { reviewReports } from '../artifacts/review/review-report';
 import { compareText } from '../host/repo-path';
 import type { Located } from '../text/text-file';
-import { dayFormatter } from '../text/time';
+import { dayFormatter, instantOf } from '../text/time';
+import { decisions } from '../workspace/decisions';
+import { reviewsIn } from '../workspace/reviews';
 import type { Workspace } from '../workspace/workspace';
 import { type Activity, activityOf, type Filter } from './activity';
 import { Contributors, identityIn } from './contributors';
@@ -68,6 +71,10 @@ async function fileEventsOf(workspace: Workspace): Promise<FileEvent[]> {
       summary: note,
     })),
     ...workspace.facts.all(notedEvents).map((event) => ({ ...event, day: dayOf(event.instant) })),
+    ...decisions(workspace)
+      .toReversed()
+      .flatMap(({ date, workItems, title, at }) => date === undefined ? [] : { kind: 'decision', day: date, refs: workItems, summary: title, at }),
+    ...completedReviews(workspace).map((event) => ({ ...event, day: dayOf(event.instant) })),
   ];
   const contributors = new Contributors(workspace);
   await contributors.learn(
@@ -84,4 +91,16 @@ async function fileEventsOf(workspace: Workspace): Promise<FileEvent[]> {
         (a.instant ?? 0) - (b.instant ?? 0) ||
         compareText(a.at.file.path, b.at.file.path),
     );
+}
+
+/** A Versona's report is complete once it gives a recommendation. */
+function completedReviews(workspace: Workspace): (Omit<FileEvent, 'day'> & { instant: number })[] {
+  return workspace.facts
+    .keys(reviewReports)
+    .flatMap((folder) => reviewsIn(workspace, folder))
+    .flatMap(({ time, discipline, recommendation, workItems, at }) => {
+      const instant = instantOf(time);
+      if (instant === undefined || recommendation === undefined) return [];
+      return { kind: 'review', instant, refs: workItems, summary: `${discipline}: ${recommendation}`, at };
+    });
 }

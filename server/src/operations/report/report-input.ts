@@ -60,5 +60,13 @@ export function reportQuestions(workspace: Workspace, kind: string | undefined):
     { key: 'kind', prompt: 'Which report?', kind: 'one', choices: kinds },
     ...choices('iteration', 'Which iteration?', hasIterations ? ['current', 'previous'] : []),
     ...choices('scope', 'Which scope?', scopeNames(workspace)),
+    {
+      key: 'format',
+      prompt: 'In which format?',
+      kind: 'one',
+      isOptional: true,
+      choices: plainChoices(FORMATS),
+      value: kind === 'standup' || kind === 'sprint' ? 'markdown' : 'text',
+    },
   ];
 }

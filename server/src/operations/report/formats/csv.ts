@@ -1,3 +1,4 @@
+import { renderCsv as renderRows } from '../../../text/edit-csv';
 import { type Cell, openFigures, type ReportDocument, type Section, textOf } from '../document';
 
 type Fields = readonly (readonly [column: string, cell: Cell])[];
@@ -24,12 +25,5 @@ export function renderCsv(document: ReportDocument): string {
   const rows = records
     .map((fields) => new Map(fields))
     .map((cells) => header.map((column) => cells.get(column)));
-  return [header, ...rows].map((row) => row.map(asField).join(',')).join('\n');
-}
-
-function asField(cell: Cell): string {
-  if (typeof cell !== 'string') return textOf(cell);
-  // A spreadsheet would run what starts like a formula. The apostrophe makes it text.
-  const text = /^\s*[=+@-]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return renderRows([header, ...rows.map((row) => row.map(textOf))]);
 }
