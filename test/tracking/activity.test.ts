@@ -45,6 +45,10 @@ test('an author without an address, or whose name is not UTF-8, still counts', a
   const repository = new Repository().init();
   const header = `tree ${repository.git(['write-tree'])}\nauthor Jos\xe9 <> 1 +0000\ncommitter D <d@example.com> 1 +0000`;
   repository.write('raw', Buffer.from(`${header}\n\nOdd \x1b[2J\n`, 'latin1'));
-  repository.git(['update-ref', 'HEAD', repository.git(['hash-object', '-w', '-t', 'commit', '--literally', 'raw'])]);
+  repository.git([
+    'update-ref',
+    'HEAD',
+    repository.git(['hash-object', '-w', '-t', 'commit', '--literally', 'raw']),
+  ]);
   expect((await activityOf(workspaceOf(repository))).commits).toMatchObject([{ contributor: 'jos\uFFFD' }]);
 });

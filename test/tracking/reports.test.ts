@@ -21,7 +21,10 @@ cadence: { start: 2024-04-01, timezone: UTC }`,
     'docs/requirements/WBS.md':
       '| Task ID | Task | Phase |\n|---|---|---|\n| M1E1S1T1 | Login | D |\n| M1E1S1T2 | Logout | verify |\n| M1E1S1T3 | Reset | D |\n',
     'forge/charge-archive/charge-2024-04-02.md': charge('02', '| M1E1S1T1 | in progress |'),
-    'forge/charge-archive/charge-2024-04-05.md': charge('05', '| M1E1S1T1 | done |\n| M1E1S1T2 | in progress |'),
+    'forge/charge-archive/charge-2024-04-05.md': charge(
+      '05',
+      '| M1E1S1T1 | done |\n| M1E1S1T2 | in progress |',
+    ),
     'forge/charge.md': charge('08', '| M1E1S1T2 | done |\n| M1E1S1T3 | blocked |'),
     'forge-logs/events/2024-04.jsonl':
       '{"event_kind":"blocker","recorded_at":"2024-04-08T09:00:00Z","work_item_refs":["M1E1S1T3"],"summary":"No mail server"}\n',
@@ -104,13 +107,20 @@ test('a subject stays text in every format, and figures open to their commits', 
   const html = report('activity', '--format', 'html').stdout;
   expect(html).not.toContain('<script');
   expect(html).toContain(`<details><summary>1</summary><ul><li><code title="${login}">`);
-  expect(report('activity', '--commits').stdout).toContain(`${login.slice(0, 10)} 2024-04-03 kim@example.com Log in`);
+  expect(report('activity', '--commits').stdout).toContain(
+    `${login.slice(0, 10)} 2024-04-03 kim@example.com Log in`,
+  );
 });
 
 test("a shallow clone says so, and a user's settings change nothing", () => {
   const { repository, report } = team();
   const before = report('hotspots', '--json').stdout;
-  for (const setting of ['log.showRoot=false', 'color.ui=always', 'log.showSignature=true', 'log.mailmap=false']) {
+  for (const setting of [
+    'log.showRoot=false',
+    'color.ui=always',
+    'log.showSignature=true',
+    'log.mailmap=false',
+  ]) {
     repository.git(['config', ...setting.split('=')]);
   }
   repository.git(['checkout', '--quiet', '--detach']);

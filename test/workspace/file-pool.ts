@@ -134,6 +134,14 @@ export const FILE_POOL: readonly { paths: string[]; texts: string[] }[] = [
     paths: ['.cursor/rules/versona-se.mdc', 'agents/recipes/smoke/run.sh'],
     texts: ['**Review depth:** low\n'],
   },
+  {
+    paths: ['metrics/time/april.csv'],
+    texts: ['date,work_unit_id,minutes\n2026-04-11,M1E1S1T1,30\n', 'date,minutes\n04/05/2026,x\n'],
+  },
+  {
+    paths: ['forge-logs/events/2026-04.jsonl'],
+    texts: [JSON.stringify({ event_kind: 'blocker', recorded_at: TIME, work_item_refs: ['M1E1S1T2'] }), '{'],
+  },
   { paths: ['forge/forge.config.yaml'], texts: ['paths: { charge: forge/today.md }\n', 'paths: [\n'] },
   {
     paths: ['forge/versona.config.yaml'],

@@ -14,7 +14,10 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
   }
 
   async show(title: string, text: string): Promise<void> {
-    const uri = vscode.Uri.from({ scheme: SCHEME, path: `/${title.replaceAll('/', ' ')}${extensionFor(text)}` });
+    const uri = vscode.Uri.from({
+      scheme: SCHEME,
+      path: `/${title.replaceAll('/', ' ')}${extensionFor(text)}`,
+    });
     this.texts.set(uri.path, text);
     this.changed.fire(uri);
     await vscode.window.showTextDocument(uri, { preview: true });

@@ -6,6 +6,7 @@ import { versonaConfig } from './config/versona-config';
 import { adr } from './decisions/adr';
 import { emberLog } from './decisions/ember-log';
 import { diagram } from './diagram/diagram';
+import { eventClasses } from './events';
 import { evidenceClasses } from './evidence';
 import { gateRecord } from './gate/gate-record';
 import { journal } from './journal/journal';
@@ -22,6 +23,7 @@ export const artifactClasses: readonly ArtifactClass[] = [
   ...sessionClasses,
   ...planClasses,
   ...evidenceClasses,
+  ...eventClasses,
   reviewReport,
   emberLog,
   adr,

@@ -36,6 +36,7 @@ export class Contributors {
   readonly byId = new Map<string, Contributor>();
   private readonly aliases = new Map<string, string>();
   private readonly bots: ReadonlySet<string>;
+  private readonly lastMet = new Map<string, { readonly name: string; readonly id: string }>();
   private readonly mapped = new Map<string, Identity>();
 
   constructor(private readonly workspace: Workspace) {
@@ -48,7 +49,10 @@ export class Contributors {
 
   /** Notes a commit's author, whom git has already put through `.mailmap`, and gives their id. */
   addAuthor(identity: Identity): string {
+    const last = this.lastMet.get(identity.email);
+    if (last?.name === identity.name) return last.id;
     const id = this.idOf(identity);
+    this.lastMet.set(identity.email, { name: identity.name, id });
     const known = this.byId.get(id);
     const isBot = BOT_MARK.test(identity.name) || BOT_MARK.test(identity.email) || this.bots.has(id);
     if (!known || (isBot && !known.isBot) || (identity.name !== '' && known.name === '')) {

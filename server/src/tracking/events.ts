@@ -73,7 +73,9 @@ async function fileEventsOf(workspace: Workspace): Promise<FileEvent[]> {
     ...workspace.facts.all(notedEvents).map((event) => ({ ...event, day: dayOf(event.instant) })),
     ...decisions(workspace)
       .toReversed()
-      .flatMap(({ date, workItems, title, at }) => date === undefined ? [] : { kind: 'decision', day: date, refs: workItems, summary: title, at }),
+      .flatMap(({ date, workItems, title, at }) =>
+        date === undefined ? [] : { kind: 'decision', day: date, refs: workItems, summary: title, at },
+      ),
     ...completedReviews(workspace).map((event) => ({ ...event, day: dayOf(event.instant) })),
   ];
   const contributors = new Contributors(workspace);

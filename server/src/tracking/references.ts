@@ -20,6 +20,8 @@ const KEYWORD = /^(?:refs?|references|fix(?:e[sd])?|close[sd]?|resolve[sd]?|impl
 /** What may stand between a keyword and its list, and between the items: no full stop, and no blank line. */
 const LIST_GAP = /^[ \t:,;&+/()[\]{}#`'"*]*(?:\r?\n[ \t*-]*[([#`]?)?$/;
 const BEFORE_LEADING_KEY = /^\s*(?:(?:fixup|squash|amend)! )*(?:[a-z]+(?:\([^()\n]*\))?!?: *)?\[?/i;
+/** Every form of id has one of these before a digit. It runs on to the next space. */
+const MAY_BE_ID = /[-#.m]\d\S*/gi;
 const TRACKER_KEY = /^[A-Z][A-Z\d]*-\d+$/;
 
 /** The reader for a workspace's plan and configured prefixes. */
@@ -52,13 +54,15 @@ export function referenceReader(prefixes: readonly string[], declared: readonly 
   };
 
   return (message) => {
-    const words = wordsOf(message);
+    const words = wordsOf(upToLastId(message));
+    if (words.length === 0) return [];
+    const hasIssues = message.includes('#');
     const leadingAt = BEFORE_LEADING_KEY.exec(message)?.[0].length;
     const references: CommitReference[] = [];
     /** Where the open list's keyword or last item ends. */
     let listEnd: number | undefined;
     for (const [index, word] of words.entries()) {
-      if (namesRepository(message, words, index)) continue;
+      if (hasIssues && namesRepository(message, words, index)) continue;
       const issue = issueEndingAt(message, words, index);
       const { start, end } = issue?.span ?? word;
       const isListed = listEnd !== undefined && LIST_GAP.test(message.slice(listEnd, start));
@@ -69,6 +73,13 @@ export function referenceReader(prefixes: readonly string[], declared: readonly 
     }
     return references;
   };
+}
+
+/** Nothing further on can change what an id means, and most of a message is prose that holds none. */
+function upToLastId(message: string): string {
+  let end = 0;
+  for (const match of message.matchAll(MAY_BE_ID)) end = match.index + match[0].length;
+  return message.slice(0, end);
 }
 
 function readerForWorkspace(workspace: Workspace): ReferenceReader {
