@@ -9,11 +9,15 @@ const PLAIN_OUTPUT = [
   'i18n.logOutputEncoding=UTF-8',
 ];
 
+/** simple-git drops these from the environment that it inherits, and refuses them in one that it is given. */
+const GUARDED_VARIABLE = /^(?:git_.*|editor|visual|pager|prefix|ssh_askpass)$/i;
+
 export async function connectGit(root: string): Promise<Git | undefined> {
   const git: Git = {
     run: async (args, options) => client(root, options).raw([...args]),
     stream: async (args, onData, options) => {
       await client(root, options)
+        .env(bufferedEnvironment())
         // The listener that is removed is simple-git's own, which would keep every chunk.
         .outputHandler((_command, stdout) => stdout.removeAllListeners('data').on('data', onData))
         .raw([...args]);
@@ -31,6 +35,7 @@ function client(root: string, { signal, input, allowedStatuses = [] }: GitOption
     baseDir: root,
     config: PLAIN_OUTPUT,
     allowConfig: PLAIN_OUTPUT.map((setting) => setting.slice(0, setting.indexOf('='))),
+    allowEnvironment: ['GIT_FLUSH'],
     abort: signal,
     input: () => input,
     // By default it stops waiting for output soon after git exits, which can lose the end of it.
@@ -41,4 +46,10 @@ function client(root: string, { signal, input, allowedStatuses = [] }: GitOption
       return error ?? (exitCode === 0 ? undefined : Buffer.from(`git ended with status ${exitCode}.`));
     },
   });
+}
+
+/** Into a pipe git writes each commit by itself, which doubles the cost of a long log. */
+function bufferedEnvironment(): NodeJS.ProcessEnv {
+  const inherited = Object.entries(process.env).filter(([name]) => !GUARDED_VARIABLE.test(name));
+  return { ...Object.fromEntries(inherited), GIT_FLUSH: '0' };
 }

@@ -76,15 +76,18 @@ interface Linker {
 /** Use through `workspace.derive`: a change of plan brings a new one, and the same commits are linked again. */
 export function linkerFor(workspace: Workspace): Linker {
   const readReferences = referenceReaderOf(workspace);
-  const linked = new WeakMap<LoggedCommit, Commit>();
+  // By hash, as a WeakMap of a long history keeps the garbage collector busy.
+  const linked = new Map<string, Commit>();
   const groups = new WeakMap<readonly LoggedCommit[], ReadonlyMap<string, readonly Commit[]>>();
   const link = (logged: LoggedCommit): Commit => {
-    const known = linked.get(logged);
-    if (known) return known;
+    const known = linked.get(logged.hash);
+    // A new `.mailmap` renames an author, and a deeper fetch can turn a first commit into a merge.
+    if (known?.email === logged.email && known.author === logged.author && known.isMerge === logged.isMerge)
+      return known;
     const { hash, author, email, date, isMerge, mergedInto, message } = logged;
     const [subject, refs] = [subjectOf(message)?.text ?? '', distinctIds(readReferences(message))];
     const commit = { hash, author, email, date, isMerge, mergedInto, subject, refs };
-    linked.set(logged, commit);
+    linked.set(hash, commit);
     return commit;
   };
   return {
