@@ -71,6 +71,8 @@ export class ActivityChart {
         borderWidth: 1.5,
         borderSkipped: false,
         borderRadius: 2,
+        // Chart.js would derive this itself, but cannot read a mixed colour.
+        hoverBackgroundColor: themeValue(`--${key}-fill`),
         hoverBorderColor: themeValue('--text'),
         maxBarThickness: 44,
       })),
@@ -111,6 +113,8 @@ export class ActivityChart {
           titleColor: text,
           bodyColor: text,
           multiKeyBackground: 'transparent',
+          yAlign: 'center',
+          caretPadding: 14,
           padding: 10,
           boxPadding: 4,
           callbacks: {
