@@ -135,6 +135,16 @@ export const FILE_POOL: readonly { paths: string[]; texts: string[] }[] = [
     texts: ['**Review depth:** low\n'],
   },
   {
+    paths: ['imports/cursor-history/normalized/a.md', 'imports/cursor-history/normalized/b.md'],
+    texts: ['---\nsource_record_id: c1\nconfidence: low\n---\n', '---\nconfidence: sure\n---\n'],
+  },
+  {
+    paths: ['imports/cursor-history/IMPORT-LEDGER.md'],
+    texts: [
+      '| source_record_id | normalized_file | canonical_ids | import_status |\n|-|-|-|-|\n| c1 | [a](normalized/a.md) | M1E1S1T1 | done |\n',
+    ],
+  },
+  {
     paths: ['metrics/time/april.csv'],
     texts: ['date,work_unit_id,minutes\n2026-04-11,M1E1S1T1,30\n', 'date,minutes\n04/05/2026,x\n'],
   },

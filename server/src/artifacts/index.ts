@@ -9,6 +9,7 @@ import { diagram } from './diagram/diagram';
 import { eventClasses } from './events';
 import { evidenceClasses } from './evidence';
 import { gateRecord } from './gate/gate-record';
+import { importClasses } from './imports';
 import { journal } from './journal/journal';
 import { planClasses } from './plan';
 import { reviewReport } from './review/review-report';
@@ -24,6 +25,7 @@ export const artifactClasses: readonly ArtifactClass[] = [
   ...planClasses,
   ...evidenceClasses,
   ...eventClasses,
+  ...importClasses,
   reviewReport,
   emberLog,
   adr,
