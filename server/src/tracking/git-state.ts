@@ -1,4 +1,4 @@
-import type { Git } from '../host/host';
+import type { Git, Host } from '../host/host';
 import { GIT_STATE } from '../workspace/changed-paths';
 import type { Lookup } from '../workspace/lookups';
 import type { Workspace } from '../workspace/workspace';
@@ -19,14 +19,19 @@ const state: Lookup<GitState> = {
   fallback: NO_HISTORY,
   isOutdated: (_key, changes) => changes.touches(GIT_STATE) || changes.covers(MAILMAP),
   async load(keys, host) {
-    const git = await host.git();
-    const answer = git ? await readState(git, host.stat(MAILMAP)?.stamp) : NO_HISTORY;
+    const answer = await readGitState(host);
     return new Map(keys.map((key) => [key, answer]));
   },
 };
 
 export async function gitStateOf({ lookups }: Workspace): Promise<GitState> {
   return (await lookups.settle(() => lookups.ask(state, 'HEAD'))) ?? NO_HISTORY;
+}
+
+/** Asks git afresh, for a lookup, which cannot wait for another. Rejects before the first commit. */
+export async function readGitState(host: Host): Promise<GitState> {
+  const git = await host.git();
+  return git ? readState(git, host.stat(MAILMAP)?.stamp) : NO_HISTORY;
 }
 
 async function readState(git: Git, mailmapStamp = ''): Promise<GitState> {

@@ -13,9 +13,13 @@ export async function logStoreOf(
 ): Promise<{ store: LogStore; head: string } | undefined> {
   const [git, { head, basis }] = await Promise.all([workspace.host.git(), gitStateOf(workspace)]);
   if (!git || head === undefined) return undefined;
+  return { store: storeFor(workspace, git, basis), head };
+}
+
+export function storeFor(workspace: Workspace, git: Git, basis: string): LogStore {
   const slot = workspace.derive(storeSlot);
   if (slot.store?.basis !== basis) slot.store = new LogStore(git, basis);
-  return { store: slot.store, head };
+  return slot.store;
 }
 
 /** It reads nothing, so `derive` keeps one for each workspace. */

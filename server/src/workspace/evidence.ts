@@ -1,9 +1,11 @@
 import { EVIDENCE_ROOT, packFolderOf, type PackRecord, packRecords } from '../artifacts/evidence/pack-record';
+import { type EvidencePiece, evidencePieces } from '../artifacts/evidence/piece';
 import { isUnmistakable } from '../artifacts/plan/mentions';
 import { workEntries } from '../artifacts/plan/work-entry';
 import { workKey } from '../artifacts/references';
 import { compareText, nameOf } from '../host/repo-path';
 import { type Located, TextFile } from '../text/text-file';
+import { instantOf } from '../text/time';
 import { groupBy } from './group-by';
 import type { Workspace } from './workspace';
 
@@ -17,6 +19,9 @@ export interface EvidencePack {
   readonly at: Located;
   /** Every file in it, as paths from the root. */
   readonly files: readonly string[];
+  readonly manifest: 'sound' | 'missing' | 'malformed';
+  /** What a sound manifest lists, the oldest first. */
+  readonly pieces: readonly EvidencePiece[];
 }
 
 /** Every pack, in the order of their ids. */
@@ -38,6 +43,7 @@ function allPacks(workspace: Workspace): EvidencePack[] {
   );
   return [...folders].map(([folder, files]) => {
     const records = workspace.facts.get(packRecords, folder).toSorted((a, b) => compareText(a.form, b.form));
+    const manifest = records.find(({ form }) => form === 'manifest');
     return {
       id: nameOf(folder),
       folder,
@@ -48,8 +54,24 @@ function allPacks(workspace: Workspace): EvidencePack[] {
       ]),
       at: records[0]?.at ?? new TextFile(files[0] ?? folder, '').top,
       files,
+      manifest: manifest ? (manifest.isMalformed ? 'malformed' : 'sound') : 'missing',
+      pieces: oldestFirst(workspace.facts.get(evidencePieces, folder)),
     };
   });
+}
+
+/** A piece that states no time is as old as the one listed before it. */
+function oldestFirst(pieces: readonly EvidencePiece[]): EvidencePiece[] {
+  let instant = 0;
+  return pieces
+    .map((piece) => ({ piece, instant: (instant = instantOf(piece.recordedAt) ?? instant) }))
+    .sort((a, b) => a.instant - b.instant)
+    .map(({ piece }) => piece);
+}
+
+/** The ids that a pack of this name covers by its name alone. */
+export function coveredByName(workspace: Workspace, name: string): string[] {
+  return covered(workspace, mentionsInName(name));
 }
 
 /** An id in a name such as `spark-M1E1S2` or `PAY-12-rollout` is one to three of its words. */

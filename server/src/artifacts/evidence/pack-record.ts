@@ -6,6 +6,7 @@ export const EVIDENCE_ROOT = 'forge/evidence';
 export interface PackRecord extends Fact {
   readonly folder: string;
   readonly form: 'index' | 'manifest';
+  readonly isMalformed?: boolean;
   readonly title?: string;
   /** Words that may name the work that it covers. Those that `isStated` do so whether the plan has them or not. */
   readonly mentions: readonly { readonly id: string; readonly isStated: boolean }[];
