@@ -38,7 +38,7 @@ test('the views lead to lines and commits, follow the disk, and start commands',
 
   expect(await workbench.hoverOver(workbench.statusBarItem)).toMatch(/blocked[^]*M1E1S1/i);
   await workbench.screenshot('views-status');
-  await workbench.statusBarItem.click();
+  await workbench.showContainer('Versona');
   await sparks.item('Build the form').waitFor();
   await workbench.view('Evidence Packs').item('sign-in').waitFor();
   await sparks.expand('Sign out');
