@@ -101,7 +101,9 @@ test('prints SARIF that its schema accepts', async () => {
   const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
   // Ajv reads this draft-04 schema as a later draft, once the two keys that name it are gone.
   const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false }));
-  const { id: _id, $schema: _draft, ...body } = schema;
+  const body = { ...schema };
+  delete body.id;
+  delete body.$schema;
   const validate = ajv.compile(body);
   const log = JSON.parse((await open(ODD).run('check', { format: 'sarif' })).text);
   const [{ results, tool }] = log.runs;

@@ -19,7 +19,7 @@ test('each workspace folder is checked against its own plan, as folders come and
   const top = await client.request('versona/children', { view: 'sessions' });
   expect(top.map(({ label }) => label)).toEqual([first, second].map(({ root }) => path.basename(root)));
   expect(await client.request('versona/children', { view: 'sessions', parent: top[1]!.id })).toMatchObject([
-    { label: 's1', root: uriOf(second.root) },
+    { label: 'Review', description: expect.stringContaining('s1'), root: uriOf(second.root) },
   ]);
 
   await change({ removed: [folderOf(second.root)] });

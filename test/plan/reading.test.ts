@@ -30,6 +30,7 @@ describe('the WBS', () => {
       |---|---|---|---|---|
       | **M1E1S1** | Log in | Works offline; a \\| b<br>Is quick | S | — |
       | [M1E1S2](M1E1S9/story.md) | Log out | | S / M / L | \`M1E1S1\` |
+      //         ^^^^^^^^^^^^^^^ broken-link
 
       | Task ID | Task | Story | Phase prefix | Estimate (hrs) |
       |---|---|---|---|---|

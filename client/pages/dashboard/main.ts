@@ -82,10 +82,14 @@ class DashboardPage implements Actions {
   }
 
   private receive(message: ToDashboard): void {
-    if (message.type === 'loading') return this.progress.start();
+    if (message.type === 'loading') {
+      this.progress.start();
+      return;
+    }
     if (message.type === 'stopped') {
       this.progress.stop(message.reason);
-      return this.sheet.element.close();
+      this.sheet.element.close();
+      return;
     }
     this.progress.stop();
     // A page that was moved to another window starts afresh, while its query lives on.

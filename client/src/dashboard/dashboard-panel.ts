@@ -58,7 +58,10 @@ export class DashboardPanel implements vscode.Disposable {
         return this.change({ selection: undefined });
       case 'cancel':
         this.pause();
-        return this.panel.post({ type: 'stopped', reason: 'Reading the history was cancelled.' });
+        {
+          this.panel.post({ type: 'stopped', reason: 'Reading the history was cancelled.' });
+          return;
+        }
       case 'copyStandup':
         return copyStandup(this.server, this.root, this.query.scope);
     }

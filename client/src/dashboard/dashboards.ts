@@ -25,7 +25,10 @@ export class Dashboards implements vscode.Disposable {
 
   open(root: string): void {
     const existing = this.views.get(root);
-    if (existing) return existing.reveal();
+    if (existing) {
+      existing.reveal();
+      return;
+    }
     // A commit opens over the dashboard, and the way back should lead to the same place in the list.
     const options = { retainContextWhenHidden: true };
     this.adopt(

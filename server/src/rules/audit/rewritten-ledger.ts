@@ -5,7 +5,7 @@ import { problems } from '../../artifacts/reader';
 import { parseJsonLines } from '../../text/json';
 import { ignoreProblems } from '../../text/problem';
 import { type Located, TextFile } from '../../text/text-file';
-import { count, excerpt } from '../../text/wording';
+import { excerpt } from '../../text/wording';
 import { committedLedgers } from '../../workspace/committed-ledgers';
 import type { Workspace } from '../../workspace/workspace';
 import { type Fault, on, type Rule } from '../rule';
