@@ -11,6 +11,7 @@ interface GitApi {
 
 interface Repository {
   readonly rootUri: vscode.Uri;
+  readonly inputBox: { value: string };
   readonly state: { readonly onDidChange: vscode.Event<void> };
   getCommit(ref: string): Promise<{ hash: string; message: string; parents: string[] }>;
   diffBetween(
@@ -49,6 +50,12 @@ export function watchGit(server: Server): vscode.Disposable {
   // Granting trust enables the Git extension.
   subscriptions.push(server.onDidChange(connect), vscode.extensions.onDidChange(connect));
   return new vscode.Disposable(() => subscriptions.forEach((subscription) => void subscription.dispose()));
+}
+
+/** Leaves the first line for the subject. It replaces an earlier offer, but nothing that the user has typed. */
+export async function offerInCommitBox(root: vscode.Uri, reference: string): Promise<void> {
+  const box = (await gitApi())?.getRepository(root)?.inputBox;
+  if (box && /^(?:\n\nRefs: \S+)?\s*$/.test(box.value)) box.value = `\n\n${reference}`;
 }
 
 export async function showCommit(root: vscode.Uri, ref: string): Promise<void> {

@@ -48,6 +48,17 @@ export interface TreeNode {
   /** What the node knows that a command could ask for. A command takes the keys that it has. */
   readonly input?: Input;
   readonly copyText?: string;
+  readonly drop?: Drop;
+}
+
+/** What dropping something on a node runs. Whatever the operation still needs is asked. */
+export interface Drop {
+  readonly operation: string;
+  readonly input?: Input;
+  /** Takes nodes of the same root that have this tag, and runs once for each, with that node's input. */
+  readonly nodeTag?: string;
+  /** Takes files, and runs once with their paths under this key. */
+  readonly filesKey?: string;
 }
 
 export interface StatusSummary {
@@ -75,6 +86,8 @@ export type OperationOutcome =
       readonly text: string;
       readonly hasFailed: boolean;
       readonly reveal?: FileLocation;
+      /** A line for the commit box. */
+      readonly commitReference?: string;
     }
   | {
       readonly error: { readonly code: string; readonly message: string };

@@ -99,7 +99,7 @@ test('Sparks shows the Charge, then the plan with sessions and evidence under ea
       input: { id: 'M1E1S1T1', ref: ['M1E1S1T1'] },
       location: { range: { start: { line: 3 } } },
     },
-    { children: undefined, tags: ['work', 'backlog'] },
+    { children: undefined, tags: ['work', 'backlog', 'can-charge', 'can-start'] },
   ]);
   expect(under('M1E1S1', 'M1E1S1T1').map(({ label }) => label)).toEqual(['s1', 'login']);
 });

@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
 import type { Input, OperationCall, OperationOutcome } from '../../../server/src/protocol';
+import { offerInCommitBox } from '../git';
 import { open } from '../locations';
 import type { ContributedCommand } from '../manifest';
 import { withoutLinks } from '../plain-text';
 import { interview } from '../prompts/interview';
 import type { Server } from '../server';
+import { Dropped } from '../views/drop';
 import { Row } from '../views/tree-provider';
 import { withCancellableProgress } from './progress';
 import type { ResultDocuments } from './result-documents';
@@ -40,11 +42,13 @@ export class OperationCommand {
     const { title, worksAnywhere } = this.command;
     const row = argument instanceof Row ? argument : undefined;
     const given = isInput(argument) ? argument : undefined;
-    const root = row?.node.root ?? (await chooseRoot(server, title, worksAnywhere));
+    const dropped = argument instanceof Dropped ? argument : undefined;
+    const root = dropped?.root ?? row?.node.root ?? (await chooseRoot(server, title, worksAnywhere));
     if (root === undefined) return undefined;
 
     // A button in a view's title is handed whichever row has the focus, which the user did not mean.
-    const meant = row && this.command.isOfferedOn(row.contextValue) ? row.node.input : undefined;
+    const meant =
+      dropped?.input ?? (row && this.command.isOfferedOn(row.contextValue) ? row.node.input : undefined);
     const call = { root, operation, input: given ?? meant ?? {}, isFromNode: meant !== undefined };
     if (given) {
       // Further questions would not mend an input that is whole but wrong: running it says what is wrong.
@@ -64,6 +68,8 @@ export class OperationCommand {
     );
     if (!outcome) return undefined;
     if ('result' in outcome) {
+      if (outcome.commitReference)
+        await offerInCommitBox(vscode.Uri.parse(call.root), outcome.commitReference);
       await this.show(outcome);
       return outcome.result;
     }
@@ -105,6 +111,6 @@ function report(error: Refusal): object {
 function isInput(argument: unknown): argument is Input {
   return (
     Object.prototype.toString.call(argument) === '[object Object]' &&
-    !(argument instanceof Row || argument instanceof vscode.Uri)
+    !(argument instanceof Row || argument instanceof Dropped || argument instanceof vscode.Uri)
   );
 }

@@ -20,6 +20,7 @@ export interface Outcome {
   readonly result: Record<string, unknown>;
   readonly hasFailed: boolean;
   readonly reveal?: { readonly path: string; readonly line?: number };
+  readonly commitReference?: string;
   describe(style: Style): string;
 }
 
@@ -54,6 +55,7 @@ export async function execute(
     result: { schema_version: SCHEMA_VERSION, ...result },
     hasFailed: operation.hasFailed?.(result, input) ?? false,
     reveal: isDryRun ? undefined : operation.reveal?.(result),
+    commitReference: isDryRun ? undefined : operation.commitReference?.(result),
     describe: (style) => operation.describe(result, { input, style, workspace, isDryRun }),
   };
 }
@@ -93,7 +95,11 @@ async function runCommand(
       try {
         workspace.update();
         const { draft, result } = await plan();
-        await applyDraft(workspace, draft, context.editBuffers);
+        const undo = await command.perform?.(result, context);
+        await applyDraft(workspace, draft, context.editBuffers).catch(async (error: unknown) => {
+          await undo?.();
+          throw error;
+        });
         return result;
       } catch (error) {
         if (attempt === MAX_PLANS || !(error instanceof VersonaError) || error.code !== CHANGED_MEANWHILE)

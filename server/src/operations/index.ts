@@ -1,15 +1,21 @@
 import { checkOperations } from './check';
+import { dayOperations } from './day';
+import { decisionOperations } from './decisions';
 import type { Listing } from './operation';
 import { overviewOperations } from './overview';
 import { renameOperations } from './rename';
 import { reportOperations } from './report';
 import { sessionOperations } from './session';
+import { workOperations } from './work';
 
 /** Every query and command. Each is loaded only when it is used, so that none slows another's start. */
 export const catalogue: readonly Listing[] = [
   ...checkOperations,
   ...overviewOperations,
   ...sessionOperations,
+  ...workOperations,
+  ...dayOperations,
+  ...decisionOperations,
   ...reportOperations,
   ...renameOperations,
 ];

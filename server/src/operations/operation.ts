@@ -41,6 +41,8 @@ interface Declaration<Shape extends z.ZodRawShape, Result extends object> {
   hasFailed?(result: Result, input: z.output<z.ZodObject<Shape>>): boolean;
   /** The file that an editor opens afterwards. */
   reveal?(result: Result): { readonly path: string; readonly line?: number } | undefined;
+  /** What an editor offers in the commit box afterwards. */
+  commitReference?(result: Result): string;
 }
 
 export interface View<Input> {
@@ -75,7 +77,12 @@ export interface Command<
     draft: Draft,
     prepared: Prepared,
   ): Result | Promise<Result>;
+  /** A change beyond files, such as a branch. It runs between `plan` and writing, and never in a dry run. */
+  perform?(result: Result, context: Context): Promise<Undo | undefined>;
 }
+
+/** Takes back what `perform` did, if the files then cannot be written. */
+export type Undo = () => Promise<void>;
 
 export type Operation = Query | Command;
 

@@ -3,7 +3,7 @@ import type { Parsed } from './json';
 import { blockTokens, plainText } from './markdown-syntax';
 import type { Report } from './problem';
 import { findTables, normalizeLabel, type Table } from './table';
-import type { Located, Span, TextFile } from './text-file';
+import { contains, type Located, type Span, type TextFile } from './text-file';
 
 /** A heading, a paragraph or the first paragraph of a list item. `span` covers its inline Markdown. */
 export interface Block extends Located {
@@ -97,10 +97,6 @@ export class Markdown {
   private get structure(): Structure {
     return (this.knownStructure ??= readStructure(this.file, this.bodyStart));
   }
-}
-
-function contains(span: Span, offset: number): boolean {
-  return span.start <= offset && offset < span.end;
 }
 
 function readStructure(file: TextFile, bodyStart: number): Structure {

@@ -3,7 +3,7 @@ import type { Edit } from './edit';
 import { addBlock, findSection, type SectionNames } from './edit-markdown';
 import { addRow, renderTable } from './edit-table';
 import type { Markdown } from './markdown';
-import { columnOf, normalizeLabel, type Table } from './table';
+import { columnOf, normalizeLabel, type Row, type Table } from './table';
 
 /** A table that the methodology's templates have under a heading. */
 export interface TableForm<Key extends string> {
@@ -60,4 +60,9 @@ export function renderForm<Key extends string>(
 
 function keysOf<Key extends string>(form: TableForm<Key>): Key[] {
   return Object.keys(form.columns) as Key[];
+}
+
+/** Each cell's Markdown, as it is written. */
+export function cellSources({ file, cells }: Row): string[] {
+  return cells.map(({ span }) => file.slice(span));
 }

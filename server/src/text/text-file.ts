@@ -109,3 +109,7 @@ export class TextFile {
 export function lineOf({ file, span }: Located): number {
   return file.position(span.start).line + 1;
 }
+
+export function contains(span: Span, offset: number): boolean {
+  return span.start <= offset && offset < span.end;
+}

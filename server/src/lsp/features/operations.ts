@@ -51,8 +51,14 @@ async function run(
     services.index.catchUp();
     try {
       const outcome = await execute(operation, applicableInput(operation, call), context);
-      const { result, hasFailed, reveal } = outcome;
-      return { result, hasFailed, text: outcome.describe(PLAIN), reveal: reveal && locationOf(root, reveal) };
+      const { result, hasFailed, reveal, commitReference } = outcome;
+      return {
+        result,
+        hasFailed,
+        commitReference,
+        text: outcome.describe(PLAIN),
+        reveal: reveal && locationOf(root, reveal),
+      };
     } finally {
       // A command may have made the folder a Forge repository.
       services.index.rootsChanged();

@@ -10,7 +10,7 @@ export const overviewOperations: readonly Listing[] = [
   {
     name: 'list',
     title: 'List',
-    description: 'List work items, sessions, evidence packs or requests.',
+    description: 'List work items, sessions, evidence packs, requests or decisions.',
     editor: 'hidden',
     load: async () => (await import('./list')).list,
   },

@@ -5,13 +5,20 @@ import { usageError } from '../../host/errors';
 import { excerpt, listOf } from '../../text/wording';
 import { knownWorkIds } from '../known-ids';
 import { defineQuery } from '../operation';
+import { decisionList } from './list-decisions';
 import { evidenceList } from './list-evidence';
 import type { ListKind } from './list-kind';
 import { requestList } from './list-requests';
 import { sessionList } from './list-sessions';
 import { workList } from './list-work';
 
-const KINDS = { work: workList, sessions: sessionList, evidence: evidenceList, requests: requestList };
+const KINDS = {
+  work: workList,
+  sessions: sessionList,
+  evidence: evidenceList,
+  requests: requestList,
+  decisions: decisionList,
+};
 
 export const list = defineQuery({
   input: z.object({
