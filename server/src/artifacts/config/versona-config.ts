@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { isTimeZone } from '../../text/time';
 import type { ArtifactClass } from '../artifact-class';
-import { day } from '../schema/roles';
+import { day, workId } from '../schema/roles';
 import { readConfig } from './config-file';
 
 export const VERSONA_CONFIG_PATH = 'forge/versona.config.yaml';
@@ -43,6 +43,20 @@ export const versonaConfigSchema = z.looseObject({
         .refine(isTimeZone, 'must be a time zone, such as UTC or Europe/Oslo')
         .optional()
         .describe('The time zone in which days begin and end.'),
+    })
+    .optional(),
+  gate: z
+    .looseObject({
+      threshold: z
+        .number()
+        .gt(0)
+        .max(1)
+        .optional()
+        .describe('The score that evidence must reach. 0.7 by default.'),
+      exempt: z
+        .array(workId)
+        .optional()
+        .describe('Work from before the team kept evidence. It and all below it get no warning.'),
     })
     .optional(),
   rules: z

@@ -65,6 +65,7 @@ function specEntry({ id, at, title, label }: SpecIdentity, data: Field, markdown
     ),
     phase: readPhase(data.get('phase').text),
     estimate: chosen(data.get('est_fib').text ?? data.get('estimate').text),
+    controls: data.get('controls').texts,
     get acceptance(): string[] {
       const stated = data.get('acceptance_criteria').texts;
       return stated.length > 0 ? stated : criteriaIn(markdown);

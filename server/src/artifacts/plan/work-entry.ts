@@ -45,6 +45,8 @@ export interface WorkEntry extends Fact {
   readonly phase?: string;
   readonly acceptance?: readonly string[];
   readonly estimate?: string;
+  /** The ids of the controls that its spec says bind it. */
+  readonly controls?: readonly string[];
 }
 
 export const workEntries = factType<WorkEntry>((entry) => workKey(entry.id));

@@ -13,6 +13,7 @@ import { inSessionFolders, sessionFolderOf } from '../session/session-folder';
 import { readTerm } from '../terms';
 import { readWorkNamed } from '../work-named';
 import { knownDiscipline } from './disciplines';
+import { bindingWordsIn } from './traceability';
 
 export const CONCERN_SEVERITIES = ['critical', 'significant', 'minor'] as const;
 export const REVIEW_DEPTHS = ['high', 'medium', 'low'] as const;
@@ -40,6 +41,8 @@ export interface ReviewReport extends Fact {
   readonly depth?: (typeof REVIEW_DEPTHS)[number];
   readonly concerns: readonly Concern[];
   readonly evidenceRequests: readonly string[];
+  /** The words under which it names the controls that bind the work. */
+  readonly bindingWords: readonly string[];
   readonly recommendation?: Recommendation;
   /** Where something other than a placeholder is written for it. */
   readonly recommendationAt?: Located;
@@ -83,6 +86,7 @@ export const reviewReport: ArtifactClass = {
       depth: readTerm(reader, labelled.get('review depth'), 'review depth', REVIEW_DEPTHS),
       concerns: readConcerns(reader),
       evidenceRequests: evidenceRequestsIn(markdown),
+      bindingWords: bindingWordsIn(markdown),
       recommendation,
       recommendationAt: isUnchosen ? undefined : verdict,
       missingLabels: HEADER.filter(

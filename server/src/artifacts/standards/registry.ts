@@ -3,6 +3,9 @@ import type { ArtifactClass } from '../artifact-class';
 import { type Fact, factType } from '../fact';
 
 export const REGISTRY_PATH = 'forge/standards-registry.yaml';
+export const REGISTRY_PATHS = ['.yaml', '.yml', '.json'].map((ending) =>
+  REGISTRY_PATH.replace('.yaml', ending),
+);
 
 const controlSchema = z.looseObject({
   control_id: z.string().describe('The id by which waivers and reviews cite the control.'),
@@ -11,6 +14,14 @@ const controlSchema = z.looseObject({
   summary: z.string().optional().describe('What it demands, at more length.'),
   authority_ref: z.string().optional().describe('The URL, ticket or document that it comes from.'),
   applies_when: z.string().optional().describe('The work that it concerns.'),
+  applies_to: z
+    .array(z.string())
+    .optional()
+    .describe('The work that it binds at the Assay Gate: work ids, types of work, or all.'),
+  conflicts_with: z
+    .array(z.string())
+    .optional()
+    .describe('Controls that cannot be met together with it. The stronger layer wins.'),
   evidence_obligations: z.array(z.string()).optional().describe('What must be shown at the Assay Gate.'),
   versona_hints: z
     .array(z.string())
@@ -34,6 +45,8 @@ export interface Control extends Fact {
   readonly layer?: number;
   readonly summary?: string;
   readonly appliesWhen?: string;
+  readonly appliesTo: readonly string[];
+  readonly conflictsWith: readonly string[];
   readonly evidenceObligations: readonly string[];
   readonly versonaHints: readonly string[];
 }
@@ -42,7 +55,7 @@ export const controlRecords = factType<Control>((control) => control.id);
 
 export const standardsRegistry: ArtifactClass = {
   name: 'standards-registry',
-  homes: () => ['.yaml', '.yml', '.json'].map((ending) => ({ path: REGISTRY_PATH.replace('.yaml', ending) })),
+  homes: () => REGISTRY_PATHS.map((path) => ({ path })),
   schema: registrySchema,
   read(reader) {
     for (const control of reader.data(registrySchema).get('controls').items) {
@@ -55,6 +68,8 @@ export const standardsRegistry: ArtifactClass = {
         layer: controlSchema.shape.layer.safeParse(Number(control.get('layer').text)).data,
         summary: control.get('summary').text,
         appliesWhen: control.get('applies_when').text,
+        appliesTo: control.get('applies_to').texts,
+        conflictsWith: control.get('conflicts_with').texts,
         evidenceObligations: control.get('evidence_obligations').texts,
         versonaHints: control.get('versona_hints').texts,
       });

@@ -1,0 +1,66 @@
+/** The commands that close gaps. */
+import type { Step } from './gap';
+
+/** Types that a command usually proves. Any other is usually shown by a document. */
+const RUNNABLE = /test|lint|build|scan|coverage|bench|perf|check|(?:^|_)(?:ci|e2e)(?:_|$)/i;
+
+export function markDone(id: string, isCharged: boolean): Step {
+  return isCharged
+    ? {
+        operation: 'charge set',
+        input: { id, status: 'done' },
+        command: commandLine('charge', 'set', id, 'done'),
+      }
+    : {
+        operation: 'charge add',
+        input: { id },
+        command: `${commandLine('charge', 'add', id)} && ${commandLine('charge', 'set', id, 'done')}`,
+      };
+}
+
+export function newPack(id: string): Step {
+  const pack = id.replace(/[^\p{L}\d._-]+/gu, '-').replace(/^[-.]+/, '');
+  return {
+    operation: 'evidence new',
+    input: { pack, ref: [id] },
+    command: commandLine('evidence', 'new', pack, '--ref', id),
+  };
+}
+
+/** `command` is the one that gave the last evidence of this type, if any did. */
+export function runEvidence(pack: string, type: string, command?: readonly string[]): Step {
+  return {
+    operation: 'evidence run',
+    input: { pack, type },
+    command: commandLine('evidence', 'run', pack, '--type', type, '--', ...(command ?? ['COMMAND'])),
+  };
+}
+
+export function addEvidence(pack: string, type: string, file = 'FILE'): Step {
+  return {
+    operation: 'evidence add',
+    input: { pack, type },
+    command: commandLine('evidence', 'add', pack, file, '--type', type),
+  };
+}
+
+export function firstEvidence(pack: string, type: string): Step {
+  return RUNNABLE.test(type) && type.length < 30 ? runEvidence(pack, type) : addEvidence(pack, type);
+}
+
+export function review(id: string, discipline: string): Step {
+  return {
+    operation: 'session open',
+    input: { ref: [id], discipline },
+    command: commandLine('session', 'open', '--actor', 'NAME', '--ref', id, '--discipline', discipline),
+  };
+}
+
+/** Safe to paste into a POSIX shell, whatever a repository's files put into it. */
+export function commandLine(...words: readonly string[]): string {
+  const quoted = (word: string): string =>
+    /^[\p{L}\d_@%+=:,./-]+$/u.test(word)
+      ? word
+      : `'${word.replace(/\p{Cc}/gu, ' ').replaceAll("'", "'\\''")}'`;
+  return ['versona', ...words.map(quoted)].join(' ');
+}
