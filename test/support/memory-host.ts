@@ -1,6 +1,16 @@
+import fs from 'node:fs';
 import { refusal } from '../../server/src/host/errors';
 import { hashChunks, type LineEnd } from '../../server/src/host/hash';
-import type { DiskChange, Entry, Git, Host, ReadResult, Stat } from '../../server/src/host/host';
+import type {
+  DiskChange,
+  Entry,
+  FileCopy,
+  FinishedRun,
+  Git,
+  Host,
+  ReadResult,
+  Stat,
+} from '../../server/src/host/host';
 import { isWithin, toRepoPath } from '../../server/src/host/repo-path';
 
 /** A repository in memory, with a fixed clock and no git. */
@@ -64,14 +74,24 @@ export class MemoryHost implements Host {
     return bytes && hashChunks([bytes], lineEnd);
   }
 
+  async *chunks(path: string) {
+    const bytes = this.bytes(path);
+    if (bytes) yield bytes;
+  }
+
+  async run(): Promise<FinishedRun> {
+    throw refusal('untrusted-workspace', 'Nothing runs in memory.');
+  }
+
   assertWritable(path: string) {
     if (toRepoPath(path) !== path) throw refusal('outside-repository', path);
     if (isWithin(path, 'blueprints')) throw refusal('protected-path', path);
   }
 
-  async apply(changes: readonly DiskChange[]) {
+  async apply(changes: readonly (DiskChange | FileCopy)[]) {
     for (const change of changes) {
       if (change.kind === 'remove') this.delete(change.path);
+      else if (change.kind === 'copy') this.set(change.path, fs.readFileSync(change.source));
       else if (change.kind === 'write') this.set(change.path, change.bytes);
       else this.set(change.path, Buffer.concat([this.bytes(change.path) ?? Buffer.alloc(0), change.bytes]));
     }

@@ -10,6 +10,8 @@ export interface Stat {
   readonly size: number;
   /** Differs whenever the content may have changed. */
   readonly stamp: string;
+  /** Whether a file may be run by its owner. */
+  readonly isExecutable?: boolean;
 }
 
 export type ReadResult =
@@ -27,6 +29,33 @@ export type DiskChange =
     }
   | { readonly kind: 'append'; readonly path: string; readonly bytes: Uint8Array }
   | { readonly kind: 'remove'; readonly path: string };
+
+/** A file of any size, from an absolute path. A temporary one is moved. */
+export interface FileCopy {
+  readonly kind: 'copy';
+  readonly path: string;
+  readonly source: string;
+  readonly isTemporary?: boolean;
+}
+
+/** Shows a command's output. The command waits for it, so that a slow reader costs no memory. */
+export type Output = (chunk: Buffer, stream: 'stdout' | 'stderr') => void | Promise<void>;
+
+export interface RunOptions {
+  /** The repository folder to run in. */
+  readonly folder: string;
+  readonly output?: Output;
+  readonly signal?: AbortSignal;
+}
+
+export interface FinishedRun {
+  /** Null if a signal ended it. */
+  readonly status: number | null;
+  readonly signal?: string;
+  readonly durationMs: number;
+  /** A temporary file that holds all its output. */
+  readonly log: { readonly source: string; readonly sha256: string };
+}
 
 export interface GitOptions {
   readonly signal?: AbortSignal;
@@ -56,9 +85,13 @@ export interface Host {
   read(path: string, maxBytes: number): ReadResult;
   /** The SHA-256 of a file of any size, or of its text with other line ends. Undefined if it cannot be had. */
   hashFile(path: string, lineEnd?: LineEnd): Promise<string | undefined>;
+  /** A file of any size, in pieces. There are none if it is missing. */
+  chunks(path: string): AsyncIterable<Buffer>;
+  /** Runs a program without a shell. Refuses where the workspace is not trusted, and rejects when cancelled. */
+  run(command: readonly string[], options: RunOptions): Promise<FinishedRun>;
   /** Throws a refusal if `path` may not be written. */
   assertWritable(path: string): void;
-  apply(changes: readonly DiskChange[]): Promise<void>;
+  apply(changes: readonly (DiskChange | FileCopy)[]): Promise<void>;
   /** Keeps every other Versona process from writing while `work` runs. */
   withLock<T>(work: () => Promise<T>): Promise<T>;
   /** Undefined without git, outside a repository, or where the workspace is not trusted. */

@@ -1,5 +1,18 @@
-import type { DiskChange, Entry, Git, Host, ReadResult, Stat } from './host';
+import fs from 'node:fs';
+import nodePath from 'node:path';
+import type {
+  DiskChange,
+  Entry,
+  FileCopy,
+  FinishedRun,
+  Git,
+  Host,
+  ReadResult,
+  RunOptions,
+  Stat,
+} from './host';
 import { Disk } from './disk';
+import { refusal } from './errors';
 import { FileHasher } from './file-hasher';
 import type { LineEnd } from './hash';
 
@@ -38,13 +51,37 @@ export class NodeHost implements Host {
     return this.hasher.hash(path, lineEnd);
   }
 
+  async *chunks(path: string): AsyncGenerator<Buffer> {
+    const fd = this.stat(path)?.kind === 'file' ? this.disk.open(path) : undefined;
+    if (fd !== undefined) yield* fs.createReadStream('', { fd }) as AsyncIterable<Buffer>;
+  }
+
+  async run(command: readonly string[], options: RunOptions): Promise<FinishedRun> {
+    if (this.options.isTrusted?.() === false)
+      throw refusal(
+        'untrusted-workspace',
+        'Nothing runs in an untrusted workspace. Trust it, and try again.',
+      );
+    if (options.folder !== '' && this.stat(options.folder)?.kind !== 'folder')
+      throw refusal('broken-path', `There is no folder ${options.folder} inside the repository to run in.`);
+    const { runLogged } = await import('./process');
+    return runLogged(command, nodePath.join(this.root, options.folder), options);
+  }
+
   assertWritable(path: string): void {
     this.disk.writablePath(path);
   }
 
-  async apply(changes: readonly DiskChange[]): Promise<void> {
+  async apply(changes: readonly (DiskChange | FileCopy)[]): Promise<void> {
     const { applyChanges } = await import('./writer');
-    applyChanges(this.disk, changes);
+    // First, so that no record is written of a file that could not be copied.
+    for (const change of changes) {
+      if (change.kind === 'copy') await (await import('./copy')).copyIn(this.disk, change);
+    }
+    applyChanges(
+      this.disk,
+      changes.filter((change) => change.kind !== 'copy'),
+    );
   }
 
   async withLock<T>(work: () => Promise<T>): Promise<T> {
