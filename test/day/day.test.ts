@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { open } from '../support/fixture';
 
 const [WBS, CHARGE] = ['docs/requirements/WBS.md', 'forge/charge.md'];
-const PLAN = '| Task ID | Task | Phase |\n|---|---|---|\n| M1E1S1T1 | Login | build |\n| M1E1S1T2 | Logout | |\n| M1E1S1T3 | A \\| b | |\n';
+const PLAN =
+  '| Task ID | Task | Phase |\n|---|---|---|\n| M1E1S1T1 | Login | build |\n| M1E1S1T2 | Logout | |\n| M1E1S1T3 | A \\| b | |\n';
 const OLD = [
   '---\ndate: 2026-04-01\niteration: F3\n---\n\n## Active Sparks\n',
   '| # | Spark ID | Status | Owner |\n|---|---|---|---|\n| 1 | M1E1S1T1 | done | qa |\n| 2 | M1E1S1T2 | `blocked` | ops |\n',
@@ -15,7 +16,9 @@ test('a new Charge carries unfinished rows and reasons, and overwrites no archiv
   const { result } = await run('charge new');
   expect(result).toMatchObject({ carried: ['M1E1S1T2'], iteration: 'F3' });
   expect([host.text(taken), host.text(taken.replace('.md', '_2.md'))]).toEqual(['Earlier\n', OLD]);
-  expect(host.text(CHARGE)).toMatch(/\| 1 \| M1E1S1T2 \| blocked \| ops \|[^]*\| M1E1S1T2 \| No key \| Ask \|/);
+  expect(host.text(CHARGE)).toMatch(
+    /\| 1 \| M1E1S1T2 \| blocked \| ops \|[^]*\| M1E1S1T2 \| No key \| Ask \|/,
+  );
   expect(host.text(CHARGE)).not.toContain('M1E1S1T1');
   expect(await findings()).toEqual([]);
   await expect(run('charge new')).rejects.toMatchObject({ code: 'already-exists' });
@@ -34,7 +37,8 @@ test('edits change only their lines, and keep the line ends', async () => {
 test('an edit lands in the buffer of an unsaved Charge', async () => {
   const { run, host, workspace, context } = open({ [WBS]: PLAN, [CHARGE]: OLD });
   const buffers: string[] = [];
-  const editBuffers: typeof context.editBuffers = async (changes) => void buffers.push(...changes.map(({ after }) => after.text));
+  const editBuffers: typeof context.editBuffers = async (changes) =>
+    void buffers.push(...changes.map(({ after }) => after.text));
   Object.assign(context, { editBuffers });
   workspace.setBuffer(CHARGE, `${OLD}\nTyped\n`);
   await run('charge done', { id: 'M1E1S1T2' });
@@ -70,29 +74,42 @@ test('done is listed once, and only where a journal is kept', async () => {
   expect(await findings()).toEqual([]);
 });
 
-test.each(['---\nstatus: accepted\n---\n# Old\n', '# Old\n\n## Status\n\nAccepted on May 3, 2025\n', '# Old\n'])(
-  'decisions read back, and %j is superseded',
-  async (old) => {
-    const { run, findings } = open({ [WBS]: PLAN, 'docs/adr/ADR-001-old.md': old });
-    const { result } = await run('adr new', { title: 'Use *files*', supersedes: ['1'] });
-    expect(result.path).toBe('docs/adr/ADR-002-use-files.md');
-    await run('ember add', { text: 'Keep <b> --> | it', type: 'technical', ref: ['m1e1s1t1'] });
-    expect((await run('list', { kind: 'decisions' })).result.items).toMatchObject([
-      { id: 'ADR-0002', title: 'Use *files*', status: 'accepted' },
-      { title: 'Keep <b> --> | it', type: 'technical', work_item_refs: ['M1E1S1T1'] },
-      { id: 'ADR-0001', status: 'superseded' },
-    ]);
-    expect(await findings()).toEqual([]);
-  },
-);
+test.each([
+  '---\nstatus: accepted\n---\n# Old\n',
+  '# Old\n\n## Status\n\nAccepted on May 3, 2025\n',
+  '# Old\n',
+])('decisions read back, and %j is superseded', async (old) => {
+  const { run, findings } = open({ [WBS]: PLAN, 'docs/adr/ADR-001-old.md': old });
+  const { result } = await run('adr new', { title: 'Use *files*', supersedes: ['1'] });
+  expect(result.path).toBe('docs/adr/ADR-002-use-files.md');
+  await run('ember add', { text: 'Keep <b> --> | it', type: 'technical', ref: ['m1e1s1t1'] });
+  expect((await run('list', { kind: 'decisions' })).result.items).toMatchObject([
+    { id: 'ADR-0002', title: 'Use *files*', status: 'accepted' },
+    { title: 'Keep <b> --> | it', type: 'technical', work_item_refs: ['M1E1S1T1'] },
+    { id: 'ADR-0001', status: 'superseded' },
+  ]);
+  expect(await findings()).toEqual([]);
+});
 
 const STORIES = '| Story ID | Story |\n|---|---|\n';
 test.each([
   ['a row', WBS, `${STORIES}| M1E1S3 | A |\n@| M1E2S1 | B |\n`, 'M1E1', '| M1E1S4 | New |\n'],
-  ['a table', WBS, `## Epic: M1E1 — A\n@\n## Epic: M1E2 — B\n\n${STORIES}| M1E2S1 | C |\n`, 'M1E1', '\n| Story ID | Story |\n|----------|-------|\n| M1E1S1 | New |\n'],
+  [
+    'a table',
+    WBS,
+    `## Epic: M1E1 — A\n@\n## Epic: M1E2 — B\n\n${STORIES}| M1E2S1 | C |\n`,
+    'M1E1',
+    '\n| Story ID | Story |\n|----------|-------|\n| M1E1S1 | New |\n',
+  ],
   ['a heading', WBS, '### Epic: M1E1 — A\n\nText\n@\n## Risks\n', 'M1', '\n### Epic: M1E2 — New\n'],
   ['a checklist item', WBS, '## 1.2 A\n\n- [x] 1.2.1 B\n  - note\n@\nText\n', '1.2', '- [ ] 1.2.2 New\n'],
-  ['a CSV row', 'docs/requirements/WBS.csv', 'ID;Title;Parent\nPAY-08;A;\nPAY-09;B;PAY-08\n@', 'PAY-08', 'PAY-10;New;PAY-08\n'],
+  [
+    'a CSV row',
+    'docs/requirements/WBS.csv',
+    'ID;Title;Parent\nPAY-08;A;\nPAY-09;B;PAY-08\n@',
+    'PAY-08',
+    'PAY-10;New;PAY-08\n',
+  ],
 ])('new work is written as %s', async (_form, path, text, parent, added) => {
   const { run, host, findings } = open({ [path]: text.replace('@', '') });
   expect((await run('work new', { title: 'New', parent })).result.files).toEqual([path]);
@@ -106,7 +123,9 @@ test('new work is a spec among specs, and a spec holds what a table has no colum
   expect(result.files).toEqual(['docs/requirements/M1E1/M1E1S2-new-one/story.md']);
   const { run } = open({ [WBS]: PLAN });
   await run('work new', { title: 'New', parent: 'M1E1S1', depends_on: ['M1E1S1T1'] });
-  expect((await run('list', { kind: 'work', ref: ['M1E1S1T4'] })).result.items).toMatchObject([{ depends_on: ['M1E1S1T1'] }]);
+  expect((await run('list', { kind: 'work', ref: ['M1E1S1T4'] })).result.items).toMatchObject([
+    { depends_on: ['M1E1S1T1'] },
+  ]);
 });
 
 test("next counts an ancestor's dependencies, and names the first cause of a hold", async () => {

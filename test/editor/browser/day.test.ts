@@ -32,6 +32,9 @@ test('a Spark is dragged to the Charge, started and blocked from its row', async
   await expect.poll(charge).toContain('| M1E1S1T1 | No key | |');
 
   await workbench.showContainer('Source Control');
-  await workbench.page.locator('.scm-editor').getByText(/Refs:\sM1E1S1T1/).waitFor();
+  await workbench.page
+    .locator('.scm-editor')
+    .getByText(/Refs:\sM1E1S1T1/)
+    .waitFor();
   await workbench.screenshot('day-commit-box');
 });
