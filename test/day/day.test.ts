@@ -28,7 +28,8 @@ test('edits change only their lines, and keep the line ends', async () => {
   const before = OLD.replaceAll('\n', '\r\n').trimEnd();
   const { run, host } = open({ [WBS]: PLAN, [CHARGE]: before });
   await run('charge add', { id: 'm1e1s1t3' });
-  await run('charge block', { id: 'M1E1S1T3', reason: 'a | b' });
+  const { text } = await run('charge block', { id: 'M1E1S1T3', reason: 'a | b' });
+  expect(text).toContain('M1E1S1T3 is now blocked: a | b.');
   expect(host.text(CHARGE)).toBe(
     `${before.replace('ops |', 'ops |\r\n| 3 | M1E1S1T3 | blocked | |')}\r\n| M1E1S1T3 | a \\| b | |`,
   );

@@ -76,12 +76,15 @@ export class ChargeFile {
     });
   }
 
+  reasonFor(id: string, status: string): string | undefined {
+    return holds(this.markdown).findLast(
+      (hold) => hold.status === status && workKey(hold.target) === workKey(id),
+    )?.reason;
+  }
+
   /** Earlier reasons stay above it, as the day's record. */
   recordReason(id: string, status: HoldStatus, reason: string, next = ''): void {
-    const latest = holds(this.markdown).findLast(
-      (hold) => hold.status === status && workKey(hold.target) === workKey(id),
-    );
-    if (latest?.reason === reason && next === '') return;
+    if (this.reasonFor(id, status) === reason && next === '') return;
     const cells = { id, reason: escapeMarkdown(reason), next: escapeMarkdown(next) };
     this.edit((markdown) => addNamedRow(markdown, HOLDS[status], cells));
   }

@@ -18,7 +18,8 @@ export interface RowResult {
 
 export function rowResult(charge: ChargeFile, id: string): RowResult {
   const row = charge.rowOf(id);
-  const { status = 'planned', reason = null } = row ?? {};
+  const status = row?.status ?? 'planned';
+  const reason = charge.reasonFor(id, status) ?? row?.reason ?? null;
   return { id, status, reason, path: charge.path, line: row ? lineOf(row.at) : 1 };
 }
 
