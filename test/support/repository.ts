@@ -67,6 +67,14 @@ export class Repository {
     return execFileSync('git', args, { cwd: this.root, env, encoding: 'utf8', stdio: 'pipe' }).trim();
   }
 
+  /** Makes a history of empty commits at once, on the current branch. */
+  importCommits(messages: readonly string[]) {
+    const branch = this.git(['symbolic-ref', 'HEAD']);
+    const commitOf = (message: string, index: number) =>
+      `commit ${branch}\ncommitter Kim <kim@example.com> ${1700000000 + index} +0000\ndata <<END\n${message}\nEND\n`;
+    execFileSync('git', ['fast-import', '--quiet'], { cwd: this.root, input: messages.map(commitOf).join('') });
+  }
+
   init() {
     this.git(['init', '--quiet', '--initial-branch=main']);
     return this;

@@ -1,3 +1,4 @@
+import type { Watch } from '../../tracking/git-log';
 import { scopeNames } from '../../tracking/scopes';
 import type { Root } from '../root';
 import { tally } from './bars';
@@ -12,13 +13,13 @@ const UNTRUSTED =
 export async function dashboardOf(
   { workspace, name }: Root,
   query: DashboardQuery,
-  { isTrusted = true, signal }: { isTrusted?: boolean; signal?: AbortSignal } = {},
+  { isTrusted = true, ...watch }: Watch & { isTrusted?: boolean } = {},
 ): Promise<Dashboard> {
   const { value: window, since, until } = chosenWindow(workspace, query.window);
   const scopes = scopeNames(workspace);
   const scope = scopes.find((known) => known === query.scope);
   const contributor = query.contributor === '' ? undefined : query.contributor;
-  const survey = await surveyOf(workspace, { since, until, scope, contributor }, signal);
+  const survey = await surveyOf(workspace, { since, until, scope, contributor }, watch);
   const { selection, order = { column: 'last', isDescending: true } } = query;
   return {
     name,

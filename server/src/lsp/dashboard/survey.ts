@@ -1,4 +1,5 @@
 import { type Activity, activityOf, type CommitEvent, type Filter } from '../../tracking/activity';
+import type { Watch } from '../../tracking/git-log';
 import { gitStateOf } from '../../tracking/git-state';
 import { linkerFor } from '../../tracking/history';
 import { type Epic, epicProgress, type WorkUnit, workUnits } from '../../tracking/roll-up';
@@ -18,7 +19,7 @@ export interface Survey extends Activity {
 }
 
 /** The last survey is kept for as long as its filter, the history, the plan and the settings stay the same. */
-export async function surveyOf(workspace: Workspace, filter: Filter, signal?: AbortSignal): Promise<Survey> {
+export async function surveyOf(workspace: Workspace, filter: Filter, watch?: Watch): Promise<Survey> {
   const { head, basis } = await gitStateOf(workspace);
   const { settings, today } = workspace;
   const inputs = [
@@ -33,7 +34,7 @@ export async function surveyOf(workspace: Workspace, filter: Filter, signal?: Ab
   const slot = workspace.derive(surveySlot);
   if (head !== undefined && slot.last?.inputs.every((input, index) => input === inputs[index]))
     return slot.last.survey;
-  const survey = summarize(workspace, filter, await activityOf(workspace, filter, { signal }));
+  const survey = summarize(workspace, filter, await activityOf(workspace, filter, watch));
   slot.last = { inputs, survey };
   return survey;
 }

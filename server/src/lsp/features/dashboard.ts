@@ -2,17 +2,15 @@ import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import { workItem } from '../../workspace/work';
 import { dashboardOf } from '../dashboard/dashboard';
 import { answer, type Feature, type Services } from '../feature';
+import { watched } from '../progress';
 import type { Root } from '../root';
 
 export const dashboard: Feature = {
   register(services) {
     answer(services, 'versona/dashboard', async ({ root, query }, token) => {
-      const cancellation = new AbortController();
-      if (token.isCancellationRequested) cancellation.abort();
-      token.onCancellationRequested(() => cancellation.abort());
-      const options = { isTrusted: services.editor.isTrusted, signal: cancellation.signal };
+      const { editor } = services;
       try {
-        return await dashboardOf(rootAt(services, root), query, options);
+        return await watched(editor, token, (watch) => dashboardOf(rootAt(services, root), query, { isTrusted: editor.isTrusted, ...watch }));
       } catch (error) {
         if (token.isCancellationRequested)
           throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');

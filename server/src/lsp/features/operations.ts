@@ -1,4 +1,4 @@
-import { type CancellationToken, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import { usageError, VersonaError } from '../../host/errors';
 import { toRepoPath } from '../../host/repo-path';
 import { catalogue } from '../../operations';
@@ -7,9 +7,11 @@ import type { Context, Operation } from '../../operations/operation';
 import { PLAIN } from '../../operations/style';
 import type { FileLocation, OperationCall, OperationOutcome } from '../../protocol';
 import { maxBytesFor } from '../../text/limits';
+import type { Watch } from '../../tracking/git-log';
 import { bufferEditor } from '../buffer-editor';
 import { answer, type Feature, type Services } from '../feature';
 import { applicableInput, interview } from '../interview';
+import { watched } from '../progress';
 import type { Root } from '../root';
 
 /** Lets the editor ask for an operation's input, and run it. */
@@ -17,8 +19,10 @@ export const operations: Feature = {
   register(services) {
     answer(services, 'versona/interview', async (call, token) => {
       try {
-        const { operation, context } = await prepare(services, call, token);
-        return await interview(operation, call, context);
+        return await watched(services.editor, token, async (watch) => {
+const { operation, context } = await prepare(services, call, watch);
+        return interview(operation, call, context);
+});
       } catch (error) {
         if (!(error instanceof VersonaError)) throw error;
         throw new ResponseError(LSPErrorCodes.RequestFailed, error.message, { code: error.code });
@@ -26,7 +30,7 @@ export const operations: Feature = {
     });
     answer(services, 'versona/run', async (call, token) => {
       try {
-        return await run(services, call, token);
+        return await watched(services.editor, token, (watch) => run(services, call, watch));
       } catch (error) {
         if (!(error instanceof VersonaError)) {
           if (token.isCancellationRequested)
@@ -43,9 +47,9 @@ export const operations: Feature = {
 async function run(
   services: Services,
   call: OperationCall,
-  token: CancellationToken,
+  watch: Watch,
 ): Promise<OperationOutcome> {
-  const { root, operation, context } = await prepare(services, call, token);
+  const { root, operation, context } = await prepare(services, call, watch);
   const start = async (): Promise<OperationOutcome> => {
     context.signal?.throwIfAborted();
     services.index.catchUp();
@@ -71,7 +75,7 @@ async function run(
 async function prepare(
   services: Services,
   call: OperationCall,
-  token: CancellationToken,
+  watch: Watch,
 ): Promise<{ root: Root; operation: Operation; context: Context }> {
   const { editor, index } = services;
   const operation = await catalogue.find(({ name }) => name === call.operation)?.load();
@@ -86,15 +90,12 @@ async function prepare(
   if (!editor.canWatchFiles) index.diskChanged(root, '');
   index.settleNow();
 
-  const cancellation = new AbortController();
-  if (token.isCancellationRequested) cancellation.abort();
-  token.onCancellationRequested(() => cancellation.abort());
   const context: Context = {
     workspace,
     checker: () => Promise.resolve(checker),
     folder: '',
     readNamedFile: (name) => Promise.resolve().then(() => readInside(root, name)),
-    signal: cancellation.signal,
+    ...watch,
     editBuffers: bufferEditor(services, root),
   };
   return { root, operation, context };
