@@ -106,7 +106,7 @@ test('a subject stays text in every format, and figures open to their commits', 
   expect(report('activity', '--format', 'markdown').stdout).toContain('\\=SUM(A1) \\<script>');
   const html = report('activity', '--format', 'html').stdout;
   expect(html).not.toContain('<script');
-  expect(html).toContain(`<details><summary>1</summary><ul><li><code title="${login}">`);
+  expect(html).toContain(`<details name="figure"><summary>1</summary><ul><li><code title="${login}">`);
   expect(report('activity', '--commits').stdout).toContain(
     `${login.slice(0, 10)} 2024-04-03 kim@example.com Log in`,
   );
@@ -156,4 +156,30 @@ test('a blocker note stands until it is ended', () => {
   expect(blocked()).toContain('PAY-1');
   versona(repository.root, ['event', 'add', 'unblocked', '--ref', 'PAY-1']);
   expect(blocked()).toEqual(['M1E1S1T3']);
+});
+
+test("activity gives a unit's days in the configured time zone", () => {
+  const { repository, report } = team();
+  repository.write('forge/versona.config.yaml', 'cadence: { timezone: Pacific/Kiritimati }\n');
+  expect(report('activity').stdout).toMatch(/M1E1S1T1 .* 2024-04-04 +2024-04-06/);
+});
+
+test("logged time takes the plan's spelling and any of a contributor's addresses", () => {
+  const { repository, report } = team();
+  repository.write(
+    'metrics/time/a.csv',
+    'date,minutes,work_unit_id,contributor_id\n2024-04-03,30,m1e1s1t1,kim@home.example\n2024-04-03,5,M1E1,lee@example.com\n',
+  );
+  expect(report('time', '--contributor', 'old@example.com', '--json').json).toMatchObject({
+    notes: [],
+    entries: [{ refs: ['M1E1S1T1'], contributor: 'kim@example.com' }],
+  });
+  expect(report('activity', '--contributor', 'kin@example.com').stdout).toContain('Check the address');
+});
+
+test('in HTML the total opens to its commits, the latest first', () => {
+  const { repository, report } = team();
+  repository.commit('Tidy', by('lee@example.com', '06'));
+  const card = /<dt>Commits<\/dt>.*/.exec(report('activity', '--format', 'html').stdout)![0];
+  expect(card.match(/(?<=2024-04-)\d\d/g)).toEqual(['06', '05', '03', '01']);
 });

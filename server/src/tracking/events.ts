@@ -8,6 +8,7 @@ import type { Located } from '../text/text-file';
 import { dayFormatter, instantOf } from '../text/time';
 import { decisions } from '../workspace/decisions';
 import { reviewsIn } from '../workspace/reviews';
+import { workItem } from '../workspace/work';
 import type { Workspace } from '../workspace/workspace';
 import { type Activity, activityOf, type Filter } from './activity';
 import { Contributors, identityIn } from './contributors';
@@ -36,8 +37,23 @@ export interface Stream extends Activity {
   selects(id: string): boolean;
 }
 
+const NO_SUCH_CONTRIBUTOR = 'Nothing is recorded here for this contributor. Check the address and the days.';
+
 export async function streamOf(workspace: Workspace, filter: Filter, watch: Watch): Promise<Stream> {
-  const activity = await activityOf(workspace, filter, watch);
+  return joinedWithFiles(workspace, await activityOf(workspace, filter, watch), filter, watch);
+}
+
+/** Only what files record, without reading the history. */
+export async function fileStreamOf(workspace: Workspace, { since, until, contributor }: Filter): Promise<Stream> {
+  const contributors = new Contributors(workspace);
+  const asked = contributor === undefined ? [] : [identityIn(contributor)];
+  await contributors.learn(asked);
+  const [id] = asked.map((identity) => contributors.addWritten(identity));
+  const activity = { commits: [], merges: [], contributors: new Map(), contributor: id, notes: [] };
+  return joinedWithFiles(workspace, activity, { since, until, contributor }, {});
+}
+
+async function joinedWithFiles(workspace: Workspace, activity: Activity, filter: Filter, watch: Watch): Promise<Stream> {
   const { scope, contributor, rev } = filter;
   const isRange = rev?.includes('..') === true;
   const scoped =
@@ -54,7 +70,9 @@ export async function streamOf(workspace: Workspace, filter: Filter, watch: Watc
       (!scoped || event.refs.some((id) => scoped.has(workKey(id)))),
   );
   const named = contributor === undefined && !isRange ? scoped : namedBy(activity, others);
-  return { ...activity, others, selects: (id) => named?.has(workKey(id)) ?? true };
+  const isSilent = contributor !== undefined && activity.commits.length + activity.merges.length + others.length === 0;
+  const notes = isSilent ? [...activity.notes, NO_SUCH_CONTRIBUTOR] : activity.notes;
+  return { ...activity, notes, others, selects: (id) => named?.has(workKey(id)) ?? true };
 }
 
 function namedBy({ commits }: Activity, others: readonly FileEvent[] = []): Set<string> {
@@ -85,6 +103,7 @@ async function fileEventsOf(workspace: Workspace): Promise<FileEvent[]> {
   return written
     .map(({ contributor, ...event }) => ({
       ...event,
+      refs: event.refs.map((id) => workItem(workspace, id)?.id ?? id),
       contributor: contributor ? contributors.addWritten(identityIn(contributor)) : undefined,
     }))
     .sort(

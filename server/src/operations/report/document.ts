@@ -1,4 +1,5 @@
 /** What every report is turned into, and every format is rendered from. All its text is plain. */
+import { compareText } from '../../host/repo-path';
 
 /** A number that can be opened down to its commits. */
 export interface Figure {
@@ -16,6 +17,8 @@ export interface Section {
   readonly rows: readonly (readonly Cell[])[];
   /** Said in place of an empty table. Without it, an empty section is left out. */
   readonly whenEmpty?: string;
+  /** Its one row holds the headline figures. */
+  readonly isSummary?: boolean;
 }
 
 export interface ListedCommit {
@@ -60,7 +63,7 @@ export function section<Item>(
 
 /** A section of one row. */
 export function summary(title: string, cells: Readonly<Record<string, Cell>>, caption?: string): Section {
-  return { title, caption, columns: Object.keys(cells), rows: [Object.values(cells)] };
+  return { title, caption, columns: Object.keys(cells), rows: [Object.values(cells)], isSummary: true };
 }
 
 export function textOf(cell: Cell): string {
@@ -75,8 +78,10 @@ export function shortHash(hash: string): string {
   return hash.slice(0, SHORT_HASH);
 }
 
+/** The latest day first. */
 export function commitsBehind({ commits }: ReportDocument, cell: Cell): ListedCommit[] {
-  return commits && typeof cell === 'object' ? cell.hashes.flatMap((hash) => commits.get(hash) ?? []) : [];
+  if (!commits || typeof cell !== 'object') return [];
+  return cell.hashes.flatMap((hash) => commits.get(hash) ?? []).sort((a, b) => compareText(b.day, a.day));
 }
 
 /** Each figure of a row that has commits to show, with its column's name. */

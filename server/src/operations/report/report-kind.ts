@@ -25,6 +25,8 @@ export interface ReportKind<Data extends object = object> {
   readonly title: string;
   /** For the editor's list of reports. */
   readonly description: string;
+  /** Whether it shows only what files record, and so needs commits only to select by. */
+  readonly skipsCommits?: boolean;
   /** The window up to a day, where the user gives no start. Without it, all history. */
   defaultWindow?(workspace: Workspace, until: string): Period;
   compute(source: Source): Data | Promise<Data>;

@@ -1,4 +1,4 @@
-import { type Stream, streamOf } from '../../tracking/events';
+import { fileStreamOf, type Stream, streamOf } from '../../tracking/events';
 import { filesTouchedBy } from '../../tracking/history';
 import { scopeNamed } from '../../tracking/scopes';
 import { type Context, defineQuery } from '../operation';
@@ -49,7 +49,8 @@ async function computeReport(input: ReportInput, context: Context): Promise<Repo
   const kind: ReportKind = REPORTS[input.kind];
   const window = periodOf(workspace, input);
   const filter = { ...window, scope, contributor, rev };
-  const stream = await streamOf(workspace, filter, context);
+  const needsCommits = !kind.skipsCommits || scope !== undefined || rev !== 'HEAD';
+  const stream = await (needsCommits ? streamOf(workspace, filter, context) : fileStreamOf(workspace, filter));
   let past: Stream | undefined = window.since === undefined ? stream : undefined;
   const holdsPath = scope === undefined ? () => true : scopeNamed(workspace, scope);
   const data = await kind.compute({

@@ -42,7 +42,7 @@ export const activity = defineReport({
         co_authored_hashes: hashesOf(coAuthored.get(id) ?? []),
       })),
       work_units: units.map((unit) =>
-        Object.assign(workRow(unit), { first: timeOf(unit.events.at(-1)), last: timeOf(unit.events[0]) }),
+        Object.assign(workRow(unit), { first: timeOf(unit.events.at(-1)), last: timeOf(unit.events[0]), first_day: unit.events.at(-1)?.day, last_day: unit.events[0]?.day }),
       ),
       roll_up:
         parents.size > 0
@@ -72,8 +72,8 @@ export const activity = defineReport({
       ...NAME_COLUMNS,
       ...STATUS_COLUMN,
       ...COMMITS_COLUMN,
-      'First (UTC)': ({ first }) => first.slice(0, 10),
-      'Last (UTC)': ({ last }) => last.slice(0, 10),
+      First: ({ first_day: day }) => day,
+      Last: ({ last_day: day }) => day,
     }),
     section(
       'Rolled up',

@@ -23,6 +23,7 @@ const SUM_COLUMNS: Readonly<Record<string, (sum: Sum) => Cell>> = {
 export const time = defineReport({
   title: 'Logged time',
   description: 'The time that people logged, by work, contributor and category',
+  skipsCommits: true,
   compute({ workspace, stream }) {
     const entries = stream.others.filter(({ kind }) => kind === 'time');
     const sumsBy = (nameOf: (entry: FileEvent) => string | undefined): (Sum & { id: string })[] =>
