@@ -5,10 +5,11 @@ import { Field, type Key, type Locator } from './field';
 import type { Parsed } from './json';
 import { limits } from './limits';
 import type { Report } from './problem';
-import type { Span, TextFile } from './text-file';
+import type { Located, Span, TextFile } from './text-file';
 
 /** Numbers and dates stay the text that was typed: `010` and `1.10` are ids, and 30 February is a mistake. */
 const TEXT_SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag);
+const ODD_SPACE_IN_SYNTAX = /^[ -]*(?:\w[\w.-]{0,80}:)?(?! )\p{Zs}/mu;
 
 /**
  * js-yaml reads sound YAML several times faster than `yaml`, which is kept for what only it does:
@@ -76,6 +77,12 @@ function isUnresolvedAlias(error: unknown): boolean {
 function reportFirstError(document: Document.Parsed, file: TextFile, region: Span, report: Report): boolean {
   const error = document.errors[0] ?? unresolvedAlias(document);
   if (!error) return true;
+  const space = oddSpaceIn(file, region);
+  if (space) {
+    const message = 'Invalid YAML: this is a no-break or other special space, as pasted text often has. Type a plain space.';
+    report({ code: 'syntax-error', at: space, message });
+    return false;
+  }
   const lastVisible = Math.max(0, file.slice(region).trimEnd().length - 1);
   const start = region.start + Math.min(error.pos[0], lastVisible);
   const end = Math.max(start, file.lineSpan(file.position(start).line).end);
@@ -83,6 +90,15 @@ function reportFirstError(document: Document.Parsed, file: TextFile, region: Spa
   const message = `Invalid YAML: ${reason}. Check brackets and indentation, and quote text that holds ":", "#" or "*".`;
   report({ code: 'syntax-error', at: file.at(start, end), message });
   return false;
+}
+
+/** One that looks like indentation, or the gap after a colon or a dash, where plain spaces would mend the YAML. */
+function oddSpaceIn(file: TextFile, region: Span): Located | undefined {
+  const text = file.slice(region);
+  const match = ODD_SPACE_IN_SYNTAX.exec(text);
+  if (!match || parseWithPositions(text.replace(/\p{Zs}/gu, ' ')).errors.length > 0) return undefined;
+  const end = region.start + match.index + match[0].length;
+  return file.at(end - 1, end);
 }
 
 function unresolvedAlias(document: Document.Parsed): { pos: [number]; message: string } | undefined {

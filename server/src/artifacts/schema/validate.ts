@@ -3,7 +3,7 @@ import type { Field } from '../../text/field';
 import { nearest } from '../../text/nearest';
 import type { Problem, Report } from '../../text/problem';
 import type { Located } from '../../text/text-file';
-import { excerpt, listOf } from '../../text/wording';
+import { excerpt, listOf, quoted } from '../../text/wording';
 import { type Outline, outlineAt, outlineOf } from './outline';
 import { relax } from './relax';
 
@@ -75,7 +75,7 @@ function describePlace(field: Field): string {
 }
 
 function describeValue(value: unknown): string {
-  if (typeof value === 'string') return value === '' ? 'empty' : `"${excerpt(value, 50)}"`;
+  if (typeof value === 'string') return value === '' ? 'empty' : quoted(value, 50);
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
   if (value === null) return 'null';
   if (value === undefined) return 'empty';
