@@ -126,3 +126,14 @@ describe('an ADR', () => {
     expect(nextAdrNumber(workspace)).toBe(4);
   });
 });
+
+test("ADRs in other tools' folders are read, and a number means the one in its own folder", async () => {
+  const adr = (status: string) => `# Choice\n\n## Status\n\n${status}\n`;
+  const { workspace, findings } = open({
+    'docs/decisions/0001-poll.md': adr('Accepted'),
+    'doc/adr/0001-queue.md': adr('Accepted'),
+    'doc/adr/0002-stream.md': adr('Accepted\n\nSupersedes ADR-0001'),
+  });
+  expect(decisions(workspace)).toHaveLength(3);
+  expect(await findings()).toEqual(['doc/adr/0001-queue.md:5 superseded-adr']);
+});

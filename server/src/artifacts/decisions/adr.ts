@@ -15,6 +15,15 @@ import { type AdrLink, linksOf } from './adr-links';
 import { type Decision, decisionRecords } from './decision';
 
 export const ADR_FOLDER = 'docs/adr';
+/** The contract's folder, then those that adr-tools, MADR and others use. */
+export const ADR_FOLDERS = [
+  ADR_FOLDER,
+  'docs/adrs',
+  'doc/adr',
+  'docs/decisions',
+  'docs/architecture/adr',
+  'docs/architecture/decisions',
+];
 
 export interface Adr extends Decision {
   /** None where files are named by date. */
@@ -38,7 +47,7 @@ const TITLE_NUMBER = /^(?:ADR[- ]?\d+\s*[.:—–-]?|\d+\s*[.:—–-])\s+/i;
 
 export const adr: ArtifactClass = {
   name: 'adr',
-  homes: () => [{ path: ADR_FOLDER, pattern: recordsNamed(/(?:adr[-_ ]?)?\d[^/]*\.md/) }],
+  homes: () => ADR_FOLDERS.map((path) => ({ path, pattern: recordsNamed(/(?:adr[-_ ]?)?\d[^/]*\.md/) })),
   read(reader) {
     const { file, markdown } = reader;
     const data = reader.frontMatter(z.unknown());

@@ -1,4 +1,5 @@
 import { adrs } from '../../artifacts/decisions/adr';
+import { parentOf } from '../../host/repo-path';
 import { successorOf } from '../../workspace/decisions';
 import { changeTo } from '../change-to';
 import { on, type Rule } from '../rule';
@@ -15,6 +16,11 @@ longer stands. Name the successor in its status. An ADR that is superseded only 
       if (!at || status !== 'accepted' || supersededBy.length > 0) return undefined;
       const successor = successorOf(workspace, record);
       if (!successor) return undefined;
+      // Each folder may count from one, and a number then means the record in its own.
+      const namesake = workspace.facts
+        .get(adrs, String(record.number))
+        .find(({ link }) => parentOf(link) === parentOf(successor.link));
+      if (namesake && parentOf(namesake.link) !== parentOf(record.link)) return undefined;
       const text = `Superseded by ${successor.id}`;
       return {
         at,

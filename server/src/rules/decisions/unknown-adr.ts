@@ -1,4 +1,4 @@
-import { ADR_FOLDER, adrId, adrs } from '../../artifacts/decisions/adr';
+import { adrId, adrs } from '../../artifacts/decisions/adr';
 import { adrNumbered } from '../../workspace/decisions';
 import { on, type Rule } from '../rule';
 
@@ -6,7 +6,7 @@ export const unknownAdr: Rule = {
   code: 'unknown-adr',
   severity: 'warning',
   explanation: `
-An ADR supersedes, or is superseded by, a number that no file under \`${ADR_FOLDER}/\` has. Correct the number, or
+An ADR supersedes, or is superseded by, a number that no ADR has. Correct the number, or
 restore the file: a superseded ADR is kept, as the record of what was once decided.`,
   checks: [
     on(adrs, ({ supersedes, supersededBy }, workspace) =>
@@ -14,7 +14,7 @@ restore the file: a superseded ADR is kept, as the record of what was once decid
         .filter(({ number }) => !adrNumbered(workspace, number))
         .map(({ number, at }) => ({
           at,
-          message: `There is no ${adrId(number)} in ${ADR_FOLDER}. Correct the number, or restore the file.`,
+          message: `There is no ${adrId(number)}. Correct the number, or restore the file.`,
         })),
     ),
   ],
