@@ -10,9 +10,9 @@ test.skipIf(!hasReference)(
     const repository = Repository.copyOf(path.join(REFERENCE, 'samples/forge-workspace'));
     const findings = await openHost(new NodeHost(repository.root)).underlined();
     expect(findings.filter((finding) => !/stale-charge|broken-link/.test(finding))).toEqual([
-      'warning unknown-work-item: M2E4S1T8',
+      'info unknown-work-item: M2E4S1T8',
       'warning expired-waiver: 2026-04-14',
-      'warning broken-path: ember-logs/2026-04-11.md#break-glass',
+      'info broken-path: ember-logs/2026-04-11.md#break-glass',
     ]);
   },
 );

@@ -62,3 +62,20 @@ test('ids are used once', async () => {
     'forge/waivers/b.yml:1 duplicate-waiver',
   ]);
 });
+
+test.each([
+  ['approved', 'null', 'warning'],
+  ['proposed', 'null', 'warning'],
+  ['revoked', 'null', 'info'],
+  ['expired', '2020-01-01', 'info'],
+])('what is missing from a waiver that is %s until %s is of severity %s', async (status, day, severity) => {
+  const text = waiver(`expires_at: ${day}\nwork_item_refs: [M9E9]\nember_log_ref: ember-logs/gone.md`);
+  const { underlined } = open({
+    'docs/requirements/WBS.md': '- [ ] M1E1S1T1 Login\n',
+    'forge/waivers/W-1.yaml': text.replace('approved', status),
+  });
+  expect(await underlined()).toEqual([
+    `${severity} unknown-work-item: M9E9`,
+    `${severity} broken-path: ember-logs/gone.md`,
+  ]);
+});

@@ -7,6 +7,7 @@ import { recordsNamed } from '../file-names';
 import { problems } from '../reader';
 import { controlId, day, repoPath, workId } from '../schema/roles';
 
+export const WAIVERS_FOLDER = 'forge/waivers';
 export const WAIVER_STATUSES = ['proposed', 'approved', 'expired', 'revoked'] as const;
 
 export const waiverSchema = z.looseObject({
@@ -45,7 +46,7 @@ export const waiverRecords = factType<Waiver>((record) => record.id);
 
 export const waiver: ArtifactClass = {
   name: 'waiver-record',
-  homes: () => [{ path: 'forge/waivers', pattern: recordsNamed(/[^/]+\.(?:ya?ml|json)/) }],
+  homes: () => [{ path: WAIVERS_FOLDER, pattern: recordsNamed(/[^/]+\.(?:ya?ml|json)/) }],
   schema: waiverSchema,
   read(reader) {
     const data = reader.data(waiverSchema);

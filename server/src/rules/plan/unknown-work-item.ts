@@ -6,13 +6,15 @@ import { declaredIds, isUnknownWork, workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 import { changeTo } from '../change-to';
 import { type Fault, on, type Rule } from '../rule';
+import { severityInWaiver } from '../session/history';
 
 export const unknownWorkItem: Rule = {
   code: 'unknown-work-item',
   severity: 'warning',
   explanation: `
 The plan declares ids of this kind, but not this one. Correct the id, or add the item to the plan. The ancestors
-of a declared id are known. Free labels, \`#12\` and keys with a configured tracker prefix are never unknown.`,
+of a declared id are known. Free labels, \`#12\` and keys with a configured tracker prefix are never unknown. It is an info in a
+waiver that has ended.`,
   checks: [on(workReferences, checkWorkReference)],
 };
 
@@ -24,6 +26,7 @@ export function checkWorkReference(
   const guess = nearestWorkId(workspace, target);
   return {
     at,
+    severity: severityInWaiver(at, workspace),
     message: unknownWorkMessage(workspace, target, guess),
     fixes: () => (guess === undefined ? [] : changeTo(at, guess)),
   };

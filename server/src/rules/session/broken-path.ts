@@ -7,7 +7,7 @@ import { resolvePath } from '../../workspace/paths';
 import type { Workspace } from '../../workspace/workspace';
 import { changeTo } from '../change-to';
 import { type Fault, on, type Rule } from '../rule';
-import { severityOfAbsence } from './history';
+import { severityInWaiver, severityOfAbsence } from './history';
 import { isTemplateText } from './template-text';
 
 export const brokenPath: Rule = {
@@ -16,7 +16,7 @@ export const brokenPath: Rule = {
   explanation: `
 The path leads to nothing, from the repository root or from the session's or pack's folder, or it leaves the
 repository. Correct it, or restore the file. It is an info where git ignores the path, as the file may exist only on
-the machine that made it, and in the graph ledger. URLs, template placeholders, paths under \`blueprints/\` and
+the machine that made it, in the graph ledger, and in a waiver that has ended. URLs, template placeholders, paths under \`blueprints/\` and
 request lines that a later one has replaced are not checked.`,
   checks: [on(pathReferences, check)],
 };
@@ -42,7 +42,7 @@ function check(reference: PathReference, workspace: Workspace): Fault | undefine
   }
   return {
     at,
-    severity: severityOfAbsence(at),
+    severity: severityOfAbsence(at) ?? severityInWaiver(at, workspace),
     message: `${excerpt(target, 200)} does not exist. Correct the path, or restore the file.`,
     fixes: () => places.flatMap((path) => changeTo(at, similarFile(workspace, path))),
   };
