@@ -73,3 +73,19 @@ test.each([
   });
   expect(repository.git(['status', '--porcelain'])).toBe('');
 });
+
+test('--format github annotates a commit without naming a file', () => {
+  const repository = new Repository(WBS).init();
+  const hash = repository.commit('Add M1E1S1T2');
+  const { stdout, status } = versona(repository.root, [
+    'check-commit',
+    '--range',
+    'HEAD',
+    '--format',
+    'github',
+  ]);
+  expect([status, stdout.trim()]).toEqual([
+    0,
+    `::warning title=Versona unknown-work-item::${hash.slice(0, 12)}: Unknown work item M1E1S1T2. Did you mean M1E1S1T1 (Login)?`,
+  ]);
+});

@@ -16,7 +16,11 @@ async function start() {
   return { client, shown, root: uriOf(repository.root) };
 }
 
-const STEPS = [{ kind: 'begin' }, { kind: 'report', message: 'Reading history: 5000 commits…' }, { kind: 'end' }];
+const STEPS = [
+  { kind: 'begin' },
+  { kind: 'report', message: 'Reading history: 5000 commits…' },
+  { kind: 'end' },
+];
 
 test('a report shows its progress through a long history, which logged time does not read', async () => {
   const { client, shown, root } = await start();

@@ -72,7 +72,10 @@ export class Repository {
     const branch = this.git(['symbolic-ref', 'HEAD']);
     const commitOf = (message: string, index: number) =>
       `commit ${branch}\ncommitter Kim <kim@example.com> ${1700000000 + index} +0000\ndata <<END\n${message}\nEND\n`;
-    execFileSync('git', ['fast-import', '--quiet'], { cwd: this.root, input: messages.map(commitOf).join('') });
+    execFileSync('git', ['fast-import', '--quiet'], {
+      cwd: this.root,
+      input: messages.map(commitOf).join(''),
+    });
   }
 
   init() {

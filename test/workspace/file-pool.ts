@@ -88,7 +88,12 @@ export const FILE_POOL: readonly { paths: string[]; texts: string[] }[] = [
   },
   { paths: ['forge/evidence/M1E1S1T1/README.md'], texts: ['# Login\n\nCovers M1E1S1T2.\n'] },
   {
-    paths: ['docs/adr/0001-poll.md', 'docs/adr/0002-push.md', 'docs/adr/0002-pull.md', 'doc/adr/0001-poll.md'],
+    paths: [
+      'docs/adr/0001-poll.md',
+      'docs/adr/0002-push.md',
+      'docs/adr/0002-pull.md',
+      'doc/adr/0001-poll.md',
+    ],
     texts: ['Status: Accepted\n', 'Status: Accepted\nSupersedes: ADR-0001\n'],
   },
   {

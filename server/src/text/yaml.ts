@@ -79,7 +79,8 @@ function reportFirstError(document: Document.Parsed, file: TextFile, region: Spa
   if (!error) return true;
   const space = oddSpaceIn(file, region);
   if (space) {
-    const message = 'Invalid YAML: this is a no-break or other special space, as pasted text often has. Type a plain space.';
+    const message =
+      'Invalid YAML: this is a no-break or other special space, as pasted text often has. Type a plain space.';
     report({ code: 'syntax-error', at: space, message });
     return false;
   }

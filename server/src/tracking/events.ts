@@ -44,7 +44,10 @@ export async function streamOf(workspace: Workspace, filter: Filter, watch: Watc
 }
 
 /** Only what files record, without reading the history. */
-export async function fileStreamOf(workspace: Workspace, { since, until, contributor }: Filter): Promise<Stream> {
+export async function fileStreamOf(
+  workspace: Workspace,
+  { since, until, contributor }: Filter,
+): Promise<Stream> {
   const contributors = new Contributors(workspace);
   const asked = contributor === undefined ? [] : [identityIn(contributor)];
   await contributors.learn(asked);
@@ -53,7 +56,12 @@ export async function fileStreamOf(workspace: Workspace, { since, until, contrib
   return joinedWithFiles(workspace, activity, { since, until, contributor }, {});
 }
 
-async function joinedWithFiles(workspace: Workspace, activity: Activity, filter: Filter, watch: Watch): Promise<Stream> {
+async function joinedWithFiles(
+  workspace: Workspace,
+  activity: Activity,
+  filter: Filter,
+  watch: Watch,
+): Promise<Stream> {
   const { scope, contributor, rev } = filter;
   const isRange = rev?.includes('..') === true;
   const scoped =
@@ -70,7 +78,8 @@ async function joinedWithFiles(workspace: Workspace, activity: Activity, filter:
       (!scoped || event.refs.some((id) => scoped.has(workKey(id)))),
   );
   const named = contributor === undefined && !isRange ? scoped : namedBy(activity, others);
-  const isSilent = contributor !== undefined && activity.commits.length + activity.merges.length + others.length === 0;
+  const isSilent =
+    contributor !== undefined && activity.commits.length + activity.merges.length + others.length === 0;
   const notes = isSilent ? [...activity.notes, NO_SUCH_CONTRIBUTOR] : activity.notes;
   return { ...activity, notes, others, selects: (id) => named?.has(workKey(id)) ?? true };
 }

@@ -10,7 +10,9 @@ export const dashboard: Feature = {
     answer(services, 'versona/dashboard', async ({ root, query }, token) => {
       const { editor } = services;
       try {
-        return await watched(editor, token, (watch) => dashboardOf(rootAt(services, root), query, { isTrusted: editor.isTrusted, ...watch }));
+        return await watched(editor, token, (watch) =>
+          dashboardOf(rootAt(services, root), query, { isTrusted: editor.isTrusted, ...watch }),
+        );
       } catch (error) {
         if (token.isCancellationRequested)
           throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');

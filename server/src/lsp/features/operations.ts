@@ -20,9 +20,9 @@ export const operations: Feature = {
     answer(services, 'versona/interview', async (call, token) => {
       try {
         return await watched(services.editor, token, async (watch) => {
-const { operation, context } = await prepare(services, call, watch);
-        return interview(operation, call, context);
-});
+          const { operation, context } = await prepare(services, call, watch);
+          return interview(operation, call, context);
+        });
       } catch (error) {
         if (!(error instanceof VersonaError)) throw error;
         throw new ResponseError(LSPErrorCodes.RequestFailed, error.message, { code: error.code });
@@ -44,11 +44,7 @@ const { operation, context } = await prepare(services, call, watch);
   },
 };
 
-async function run(
-  services: Services,
-  call: OperationCall,
-  watch: Watch,
-): Promise<OperationOutcome> {
+async function run(services: Services, call: OperationCall, watch: Watch): Promise<OperationOutcome> {
   const { root, operation, context } = await prepare(services, call, watch);
   const start = async (): Promise<OperationOutcome> => {
     context.signal?.throwIfAborted();

@@ -50,7 +50,9 @@ async function computeReport(input: ReportInput, context: Context): Promise<Repo
   const window = periodOf(workspace, input);
   const filter = { ...window, scope, contributor, rev };
   const needsCommits = !kind.skipsCommits || scope !== undefined || rev !== 'HEAD';
-  const stream = await (needsCommits ? streamOf(workspace, filter, context) : fileStreamOf(workspace, filter));
+  const stream = await (needsCommits
+    ? streamOf(workspace, filter, context)
+    : fileStreamOf(workspace, filter));
   let past: Stream | undefined = window.since === undefined ? stream : undefined;
   const holdsPath = scope === undefined ? () => true : scopeNamed(workspace, scope);
   const data = await kind.compute({

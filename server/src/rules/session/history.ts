@@ -16,6 +16,7 @@ export function severityInWaiver({ file }: Located, workspace: Workspace): Sever
   if (!isWithin(file.path, WAIVERS_FOLDER)) return undefined;
   const waiver = workspace.facts.ofFile(file.path)?.of(waiverRecords)[0];
   if (!waiver) return undefined;
-  const hasEnded = waiver.status === 'revoked' || waiver.status === 'expired' || hasExpired(waiver, workspace.today);
+  const hasEnded =
+    waiver.status === 'revoked' || waiver.status === 'expired' || hasExpired(waiver, workspace.today);
   return hasEnded ? 'info' : undefined;
 }

@@ -93,7 +93,9 @@ function contentOf(document: ReportDocument, cell: Cell): string {
     ({ hash, day, contributor, subject }) =>
       `<li><code title="${hash}">${shortHash(hash)}</code> <span class="quiet">${escapeHtml(`${day} ${contributor}`)}</span> ${escapeHtml(subject)}</li>`,
   );
-  return items.length > 0 ? `<details name="figure"><summary>${text}</summary><ul>${items.join('')}</ul></details>` : text;
+  return items.length > 0
+    ? `<details name="figure"><summary>${text}</summary><ul>${items.join('')}</ul></details>`
+    : text;
 }
 
 function paragraph(text: string, className: string): string {

@@ -42,7 +42,12 @@ export const activity = defineReport({
         co_authored_hashes: hashesOf(coAuthored.get(id) ?? []),
       })),
       work_units: units.map((unit) =>
-        Object.assign(workRow(unit), { first: timeOf(unit.events.at(-1)), last: timeOf(unit.events[0]), first_day: unit.events.at(-1)?.day, last_day: unit.events[0]?.day }),
+        Object.assign(workRow(unit), {
+          first: timeOf(unit.events.at(-1)),
+          last: timeOf(unit.events[0]),
+          first_day: unit.events.at(-1)?.day,
+          last_day: unit.events[0]?.day,
+        }),
       ),
       roll_up:
         parents.size > 0
