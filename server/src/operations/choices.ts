@@ -4,26 +4,8 @@ import { excerpt } from '../text/wording';
 import { type Session, sessions } from '../workspace/sessions';
 import { type WorkItem, workItems } from '../workspace/work';
 import type { Workspace } from '../workspace/workspace';
+import { DISCIPLINE_NAMES, switchOf } from './disciplines';
 import type { Choice } from './question';
-
-/** The methodology's disciplines, by their keys in forge.config.yaml. */
-const DISCIPLINES: Readonly<Record<string, string>> = {
-  product_management: 'Product Management',
-  business_analysis: 'BA',
-  ux_design: 'UX',
-  marketing: 'Marketing',
-  customer_success: 'Customer Success',
-  project_management: 'Project Management',
-  software_architecture: 'Architecture',
-  software_engineering: 'Software Engineering',
-  frontend: 'Frontend',
-  mobile: 'Mobile',
-  embedded_iot: 'IoT',
-  testing: 'Testing',
-  devops: 'DevOps',
-  security: 'Security',
-  compliance: 'Compliance',
-};
 
 export function plainChoices(values: readonly string[]): Choice[] {
   return [...new Set(values)].map((value) => ({ value }));
@@ -63,22 +45,10 @@ export function actorChoices(workspace: Workspace): Choice[] {
 
 /** Those that sessions have used, then the methodology's, less any that the team has switched off. */
 export function disciplineChoices(workspace: Workspace): Choice[] {
-  const { versona } = workspace.settings.forge;
-  const switches = {
-    ...versona?.cross_cutting,
-    ...versona?.product_disciplines,
-    ...versona?.engineering_disciplines,
-  };
   return plainChoices([
     ...sessions(workspace).flatMap((session) => session.discipline ?? []),
-    ...Object.entries(DISCIPLINES).flatMap(([key, name]) => (switches[key] === false ? [] : name)),
+    ...DISCIPLINE_NAMES.filter((name) => switchOf(workspace, name) !== false),
   ]);
-}
-
-/** The methodology's spelling of a discipline, if `name` is one. */
-export function disciplineNamed(name: string): string | undefined {
-  const wanted = name.toLowerCase().replace(/[_-]/g, ' ');
-  return Object.values(DISCIPLINES).find((discipline) => discipline.toLowerCase() === wanted);
 }
 
 /** The files under a folder, labelled by their path from it. Hidden ones, such as .gitkeep, are left out. */

@@ -5,6 +5,7 @@ import type { Listing } from './operation';
 import { overviewOperations } from './overview';
 import { renameOperations } from './rename';
 import { reportOperations } from './report';
+import { requestOperations } from './request';
 import { sessionOperations } from './session';
 import { workOperations } from './work';
 
@@ -12,6 +13,7 @@ import { workOperations } from './work';
 export const catalogue: readonly Listing[] = [
   ...checkOperations,
   ...overviewOperations,
+  ...requestOperations,
   ...sessionOperations,
   ...workOperations,
   ...dayOperations,

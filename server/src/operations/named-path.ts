@@ -15,6 +15,11 @@ export function candidatePaths(
   return paths.filter((path) => path !== undefined);
 }
 
+/** As `existingPath`, where a web address will also do. */
+export function existingPathOrUrl(context: Context, typed: string, bases: readonly string[] = []): string {
+  return /^https?:\/\/[^\s<>]+$/i.test(typed) ? typed : existingPath(context, typed, bases);
+}
+
 /** The repository path of a file or folder that the user named. Refuses one that is missing or outside. */
 export function existingPath(context: Context, typed: string, bases: readonly string[] = []): string {
   const candidates = candidatePaths(context, typed, bases);

@@ -39,6 +39,8 @@ export interface Route extends Fact {
 export interface RoutingDecision extends Fact {
   readonly folder: string;
   readonly decidedAt?: string;
+  /** A key of Versona's own, which the schema leaves open. */
+  readonly phase?: string;
   readonly workItems: readonly string[];
   readonly routes: readonly Route[];
 }
@@ -57,6 +59,7 @@ export const routingDecision: ArtifactClass = {
       at: data.get('decided_at'),
       folder,
       decidedAt: data.get('decided_at').text,
+      phase: data.get('phase').text,
       workItems: data.get('work_item_refs').texts,
       routes: data.get('recommendations').items.map((item) => ({
         at: item,

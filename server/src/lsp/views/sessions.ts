@@ -13,6 +13,7 @@ import type { Workspace } from '../../workspace/workspace';
 import type { Root } from '../root';
 import { fileItem } from './file-item';
 import { asLeaf, group, type Item, joined, type Look, tooltip, type View } from './item';
+import { routeItems, waitingRequests } from './requests';
 import { workMention } from './work-look';
 
 /** More ended sessions than this are grouped by month. */
@@ -34,11 +35,12 @@ export const sessionsView: View = (root) => {
   const itemOf = (session: Session): Item => sessionItem(root, session);
   const all = sessions(root.workspace);
   const open = all.filter(({ state }) => state === 'open');
-  if (all.length - open.length <= SHORT_LIST) return all.map(itemOf);
+  const waiting = waitingRequests(root);
+  if (all.length - open.length <= SHORT_LIST) return [...waiting, ...all.map(itemOf)];
   const months = [...root.workspace.derive(endedByMonth)].flatMap(([month, members]) =>
     group({ key: `month:${month}`, label: month, icon: 'calendar' }, members, itemOf),
   );
-  return [...open.map(itemOf), ...months];
+  return [...waiting, ...open.map(itemOf), ...months];
 };
 
 export function sessionItem(root: Root, session: Session): Item {
@@ -84,6 +86,7 @@ function sessionDetails(root: Root, session: Session): Item[] {
   const chain = handoffChain(root.workspace, session);
   return [
     ...session.workItems.map((id) => workMention(root, id)),
+    ...routeItems(root, session),
     ...(handoff ? [handoffItem(root, handoff)] : []),
     ...(handoff?.concerns ?? []).map((concern) => concernItem(root, concern)),
     ...group({ key: 'chain', label: 'Handoff chain', icon: 'link' }, chain.length > 1 ? chain : [], (link) =>

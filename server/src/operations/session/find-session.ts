@@ -4,8 +4,10 @@ import { nameOf } from '../../host/repo-path';
 import { nearest } from '../../text/nearest';
 import { excerpt, listOf } from '../../text/wording';
 import { type Session, sessionAt, sessions } from '../../workspace/sessions';
+import { sessionChoices } from '../choices';
 import { candidatePaths } from '../named-path';
 import type { Context } from '../operation';
+import type { Question } from '../question';
 
 /** Resolves a SESSION argument, an id or a folder, or refuses it. */
 export function findSession(context: Context, typed: string): Session {
@@ -27,6 +29,26 @@ export function findSession(context: Context, typed: string): Session {
     'unknown-session',
     `Unknown session ${excerpt(typed)}. ${guess ? `Did you mean ${excerpt(guess)}?` : general}`,
   );
+}
+
+/** As `findSession`, for a step that would change it. `done` completes "it cannot be". */
+export function findUnclosedSession(context: Context, typed: string, done: string): Session {
+  const session = findSession(context, typed);
+  if (session.state !== 'closed') return session;
+  const message = `Session ${excerpt(session.id)} was closed at ${excerpt(session.endedAt ?? '')}, so it cannot be ${done}. For more work, open a session with this one as its parent.`;
+  throw refusal('session-closed', message);
+}
+
+/** Asks for a session that is not closed. `action` completes "Which session do you". */
+export function sessionQuestion({ workspace }: Context, action: string): Question {
+  const choices = sessionChoices(workspace, ({ state }) => state !== 'closed');
+  if (choices.length === 0) throw refusal('unknown-session', `There is no session to ${action}. Open one first.`);
+  return { key: 'session', prompt: `Which session do you ${action}?`, kind: 'one', choices };
+}
+
+/** The session that the answers so far name, if they name one. */
+export function chosenSession(context: Context, typed: string | undefined): Session | undefined {
+  return typed ? matchingSessions(context, typed)[0] : undefined;
 }
 
 export function matchingSessions(context: Context, typed: string): Session[] {

@@ -1,13 +1,13 @@
 import * as z from 'zod';
 import { CONCERN_SEVERITIES, HANDOFF_FILE, RECOMMENDATIONS } from '../../artifacts/session/handoff';
-import { refusal, usageError } from '../../host/errors';
+import { usageError } from '../../host/errors';
 import { isWithin, nameOf } from '../../host/repo-path';
 import { excerpt, listOf } from '../../text/wording';
-import { actorChoices, disciplineChoices, fileChoices, plainChoices, sessionChoices } from '../choices';
+import { actorChoices, disciplineChoices, fileChoices, plainChoices } from '../choices';
 import { filledText } from '../inputs';
 import type { Context } from '../operation';
 import type { Question } from '../question';
-import { matchingSessions } from './find-session';
+import { chosenSession, sessionQuestion } from './find-session';
 import type { HandoffPayload } from './session-text';
 
 /** `proceed-with-conditions` needs no quotes in a shell. */
@@ -51,10 +51,7 @@ export function handoffQuestions(
   context: Context,
 ): Question[] {
   const { workspace } = context;
-  const choices = sessionChoices(workspace);
-  if (choices.length === 0)
-    throw refusal('unknown-session', 'There is no session to hand off. Open one first.');
-  const folder = input.session ? matchingSessions(context, input.session)[0]?.folder : undefined;
+  const folder = chosenSession(context, input.session)?.folder;
   const files =
     folder === undefined ? [] : fileChoices(workspace, folder, (path) => isWithin(path, `${folder}/outputs`));
   const artifacts = files
@@ -67,7 +64,7 @@ export function handoffQuestions(
   );
 
   const questions: Question[] = [
-    { key: 'session', prompt: 'Which session do you hand off?', kind: 'one', choices },
+    sessionQuestion(context, 'hand off'),
     { key: 'summary', prompt: 'What did the session conclude?', kind: 'text' },
     {
       key: 'artifact',

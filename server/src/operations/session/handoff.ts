@@ -9,9 +9,10 @@ import { formatDateTime } from '../../text/time';
 import { excerpt } from '../../text/wording';
 import type { Draft } from '../../workspace/draft';
 import type { Session } from '../../workspace/sessions';
-import { existingPath } from '../named-path';
+import { existingPathOrUrl } from '../named-path';
 import { type Context, defineCommand } from '../operation';
-import { findSession } from './find-session';
+import { Graph } from '../request/graph';
+import { findUnclosedSession } from './find-session';
 import { type HandoffInput, handoffInputSchema, handoffQuestions, readConcerns } from './handoff-input';
 import { handoffHint } from './hints';
 import { earlierSuccessor, startSuccessor } from './next-session';
@@ -37,7 +38,7 @@ export const handOffSession = defineCommand({
     if (input.open_next && input.next === undefined) {
       throw usageError('invalid-input', 'To open the next session, say whose it is: add --next ACTOR.');
     }
-    const session = findSession(context, input.session);
+    const session = findUnclosedSession(context, input.session, 'handed off');
     const stated = statedPayload(input, context, session);
     const path = session.handoff?.at.file.path ?? `${session.folder}/${HANDOFF_FILE}`;
     if (draft.exists(path) && !input.replace) {
@@ -59,6 +60,9 @@ export const handOffSession = defineCommand({
     }
     draft.write(path, renderJson(payload));
     recordEntry(draft, session, handoffEntry(path, session.folder, payload, successor));
+    const graph = new Graph(workspace, draft);
+    graph.event('handoff_emitted', session, path);
+    if (opened && !earlier) graph.edge('handoff', session.id, opened.id);
     return {
       session_id: session.id,
       path,
@@ -90,7 +94,7 @@ export const handOffSession = defineCommand({
 
 function statedPayload(input: HandoffInput, context: Context, session: Session): HandoffPayload {
   const artifacts = (input.artifact ?? []).map((typed) =>
-    /^https?:\/\/[^\s<>]+$/i.test(typed) ? typed : existingPath(context, typed, [session.folder]),
+    existingPathOrUrl(context, typed, [session.folder]),
   );
   return {
     summary: input.summary,

@@ -1,5 +1,8 @@
-/** The next step, as a command that can be pasted. An id that a shell would misread is left to the user. */
+/** An id for a command that can be pasted. One that a shell would misread is left to the user. */
+export function sessionArgument(id: string): string {
+  return /^[\p{L}\d][\p{L}\p{M}\d._-]*$/u.test(id) ? id : 'SESSION';
+}
+
 export function handoffHint(id: string): string {
-  const argument = /^[\p{L}\d][\p{L}\p{M}\d._-]*$/u.test(id) ? id : 'SESSION';
-  return `When the work is done, hand it off: versona session handoff ${argument} --summary TEXT`;
+  return `When the work is done, hand it off: versona session handoff ${sessionArgument(id)} --summary TEXT`;
 }

@@ -1,7 +1,8 @@
+import { knownDiscipline } from '../../artifacts/review/disciplines';
 import type { Draft } from '../../workspace/draft';
 import { childSessions, type Session } from '../../workspace/sessions';
 import type { Workspace } from '../../workspace/workspace';
-import { actorChoices, disciplineNamed } from '../choices';
+import { actorChoices } from '../choices';
 import { folderSafe } from './names';
 import { type StartedSession, startSession } from './start-session';
 
@@ -30,7 +31,7 @@ export function startSuccessor(
     workItems: from.workItems,
     requests: from.requests,
     kind: from.kind,
-    discipline: disciplineNamed(next),
+    discipline: knownDiscipline(next),
     parent: from,
     hasInput: true,
   });

@@ -1,15 +1,15 @@
 /** The Markdown that sessions are written in. */
-import { posix } from 'node:path';
 import type * as z from 'zod';
 import type { handoffSchema } from '../../artifacts/session/handoff';
-import { SESSION_FILE } from '../../artifacts/session/session-record';
-import { isUrl, nameOf, parentOf } from '../../host/repo-path';
+import { parentOf } from '../../host/repo-path';
 import { renderLink } from '../../text/edit-markdown';
 import { renderTable } from '../../text/edit-table';
 import { escapeMarkdown } from '../../text/markdown-syntax';
 import { count } from '../../text/wording';
+import type { Request } from '../../workspace/requests';
 import type { Session } from '../../workspace/sessions';
 import type { WorkItem } from '../../workspace/work';
+import { blocks, bullets, linkFrom, paragraphs, sessionLink, targetLink, workLink } from './markdown-parts';
 
 export type HandoffPayload = z.output<typeof handoffSchema>;
 
@@ -23,15 +23,23 @@ export interface SessionOutline {
   readonly title: string;
   readonly work: readonly WorkItem[];
   readonly parent?: Session;
+  readonly requests: readonly Request[];
+  readonly inputs?: readonly string[];
   readonly hasInput?: boolean;
 }
 
-export function sessionBody({ folder, title, work, parent, hasInput }: SessionOutline): string {
+export function sessionBody(outline: SessionOutline): string {
+  const { folder, title, work, parent, requests, inputs = [], hasInput } = outline;
   const related = [
-    ...(parent ? [`Follows ${sessionLink(folder, parent)}`] : []),
-    ...work.map((item) =>
-      `${linkFrom(folder, item.id, item.at.file.path)} ${escapeMarkdown(item.title)}`.trim(),
+    ...requests.map(({ id, title: summary, at }) =>
+      [`Answers ${linkFrom(folder, id, at.file.path)}`, ...(summary === id ? [] : [escapeMarkdown(summary)])].join(': '),
     ),
+    ...(parent ? [`Follows ${sessionLink(folder, parent)}`] : []),
+    ...work.map((item) => workLink(folder, item)),
+  ];
+  const read = [
+    ...(hasInput ? [renderLink('What was handed over', INPUT_FILE)] : []),
+    ...inputs.map((target) => `Input: ${targetLink(folder, target)}`),
   ];
   return blocks(
     `# ${escapeMarkdown(title)}`,
@@ -43,7 +51,7 @@ export function sessionBody({ folder, title, work, parent, hasInput }: SessionOu
     '<!-- Hand Off Session adds its entry here. -->',
     '## Artifacts',
     '<!-- Keep what the session reads in its inputs folder, and what it makes in its outputs folder. -->',
-    hasInput ? bullets([renderLink('What was handed over', INPUT_FILE)]) : '',
+    bullets(read),
     '## Related',
     bullets(related) || '<!-- Work items, decisions and other sessions that bear on this one. -->',
   );
@@ -83,29 +91,12 @@ export function handoffInput(path: string, from: Session, payload: HandoffPayloa
     escapeMarkdown(concern),
     severity,
   ]);
-  const links = artifacts.map((target) => (isUrl(target) ? `<${target}>` : linkFrom(folder, target, target)));
+  const links = artifacts.map((target) => targetLink(folder, target));
   return blocks(
     `# Handoff from ${sessionLink(folder, from)}`,
-    ...payload.summary.split(/\n\s*\n/).map(escapeMarkdown),
+    ...paragraphs(payload.summary),
     verdict ? `Recommendation: **${verdict}**` : '',
     ...(links.length > 0 ? ['## To read', bullets(links)] : []),
     ...(rows.length > 0 ? ['## Open concerns', renderTable(['Id', 'Concern', 'Severity'], rows)] : []),
   );
-}
-
-function sessionLink(from: string, session: Pick<Session, 'folder'> & Partial<Session>): string {
-  const file = session.at?.file.path ?? `${session.folder}/${SESSION_FILE}`;
-  return linkFrom(from, session.id ?? nameOf(session.folder), file);
-}
-
-function linkFrom(folder: string, text: string, path: string): string {
-  return renderLink(text, posix.relative(`/${folder}`, `/${path}`));
-}
-
-function bullets(items: readonly string[]): string {
-  return items.map((item) => `- ${item}`).join('\n');
-}
-
-function blocks(...parts: readonly string[]): string {
-  return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
