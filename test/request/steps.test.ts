@@ -31,7 +31,10 @@ describe('the ledger', () => {
   test('gets a whole new line after one that lacks its line end', async () => {
     const { run, text, json } = setUp();
     await run('session open', { actor: 'qa', id: 's2', request: 'r1' });
-    expect(jsonLines(text(LEDGER))).toMatchObject([REQUEST, { status: 'in_session', ticket: 7, session_ids: ['s2'] }]);
+    expect(jsonLines(text(LEDGER))).toMatchObject([
+      REQUEST,
+      { status: 'in_session', ticket: 7, session_ids: ['s2'] },
+    ]);
     expect(json('forge-logs/versona/qa/s2/session.manifest.json').work_item_refs).toEqual(['M1E1S1T1']);
   });
 
@@ -54,16 +57,28 @@ describe('the ledger', () => {
   test('follows a handoff into the next session', async () => {
     const { run, text } = setUp();
     await run('session open', { actor: 'qa', id: 's2', request: 'r1' });
-    const { result } = await run('session handoff', { session: 's2', summary: 'Yours', next: 'UX', open_next: true });
+    const { result } = await run('session handoff', {
+      session: 's2',
+      summary: 'Yours',
+      next: 'UX',
+      open_next: true,
+    });
     expect(jsonLines(text(LEDGER)).at(-1).session_ids).toEqual(['s2', result.next_session_id]);
-    expect(jsonLines(text(GRAPH)).at(-1)).toMatchObject({ edge_type: 'handoff', to_ref: result.next_session_id });
+    expect(jsonLines(text(GRAPH)).at(-1)).toMatchObject({
+      edge_type: 'handoff',
+      to_ref: result.next_session_id,
+    });
   });
 });
 
 describe('session route', () => {
   test.each([
     ['{}', 'design', ['Architecture', 'Software Engineering']],
-    ['{ engineering_disciplines: { mobile: true } }', 'design', ['Architecture', 'Software Engineering', 'Mobile']],
+    [
+      '{ engineering_disciplines: { mobile: true } }',
+      'design',
+      ['Architecture', 'Software Engineering', 'Mobile'],
+    ],
     ['{ families: { product: false, governance: false } }', 'release', ['DevOps']],
   ])('with %s in %s', async (versona, phase, disciplines) => {
     const { run } = setUp({ 'forge/forge.config.yaml': `versona: ${versona}\n` });
@@ -75,14 +90,18 @@ describe('session route', () => {
   test('says when it assumes the phase', async () => {
     const { run } = setUp();
     await run('session open', { actor: 'qa', id: 's2', ref: ['M1E1S1T2'] });
-    expect((await run('session route', { session: 's2' })).text).toContain('names no phase, so build is assumed');
+    expect((await run('session route', { session: 's2' })).text).toContain(
+      'names no phase, so build is assumed',
+    );
   });
 });
 
 describe('reviews', () => {
   test('a fresh report checks clean, has its own controls, and reads as undecided', async () => {
     const { run, text, findings, workspace } = setUp();
-    expect((await run('session report', { session: 's1', discipline: 'testing' })).result.controls).toEqual([]);
+    expect((await run('session report', { session: 's1', discipline: 'testing' })).result.controls).toEqual(
+      [],
+    );
     await run('session report', { session: 's1', discipline: 'security' });
     expect(text(`${S1}/outputs/section5-security.md`)).toContain('A lockout test (SEC-1)');
     expect(await findings()).toEqual([]);
@@ -127,7 +146,10 @@ describe('reviews', () => {
         'Severity of "Search is slow": significant (UX) against minor (BA).',
       ],
     });
-    expect((await run('session merge', { session: 's1' })).result).toMatchObject({ files: [], reports: { length: 3 } });
+    expect((await run('session merge', { session: 's1' })).result).toMatchObject({
+      files: [],
+      reports: { length: 3 },
+    });
     await review('se', 'critical:Data loss', 'rework');
     await run('session merge', { session: 's1' });
     expect(text(path).match(/^# My notes|^\*\*[^*]+/gm)).toEqual(['# My notes', '**Rework']);
@@ -183,7 +205,9 @@ describe('session close', () => {
   test('a spike closes once it says what it found', async () => {
     const { run, text, findings } = setUp();
     await run('session open', { actor: 'qa', id: 's2', timebox: '4h', hypothesis: 'SQLite is enough' });
-    await expect(run('session close', { session: 's2' })).rejects.toMatchObject({ code: 'missing-spike-close' });
+    await expect(run('session close', { session: 's2' })).rejects.toMatchObject({
+      code: 'missing-spike-close',
+    });
     const { result } = await run('session close', { session: 's2', finding: 'It is.' });
     const path = 'forge-logs/versona/qa/s2/outputs/SPIKE-CLOSE.md';
     expect(result.artifacts).toEqual([path]);

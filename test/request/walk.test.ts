@@ -39,7 +39,9 @@ test('a request goes from intake to close on the command line', { timeout: PATIE
   expect(step('session close triage').requests).toMatchObject([{ status: 'closed' }]);
 
   const states = jsonLines(repository.read(LEDGER));
-  expect(states.map(({ status }) => status).join(' ')).toBe('open in_session routed in_session in_session closed');
+  expect(states.map(({ status }) => status).join(' ')).toBe(
+    'open in_session routed in_session in_session closed',
+  );
   expect(states.at(-1)).toMatchObject({
     intent_summary: 'Is login | ready?',
     primary_session_path: 'forge-logs/versona/lead/triage',

@@ -8,7 +8,9 @@ import { openWorkbench } from '../support/workbench';
 test('a request goes from intake to close in the editor', { timeout: 400_000 }, async () => {
   const repository = new Repository(TEAM).init();
   const schemaFaults = schemaFaultsOf(repository);
-  const workbench = await openWorkbench(repository.root, { page: { viewport: { width: 1440, height: 1300 } } });
+  const workbench = await openWorkbench(repository.root, {
+    page: { viewport: { width: 1440, height: 1300 } },
+  });
   const { quickInput } = workbench;
   const sessions = workbench.view('Sessions');
   const pathOf = (actor: string, name: string) => {
@@ -35,7 +37,10 @@ test('a request goes from intake to close in the editor', { timeout: 400_000 }, 
     await workbench.screenshot(`request-report-${discipline.toLowerCase()}`);
     const path = pathOf(discipline.toLowerCase(), `outputs/${name}`);
     const fresh = repository.read(path);
-    repository.write(path, fresh.replace('| | | | |', `| 1 | ${concern} | |`).replace(/Proceed \/ .*/, recommendation));
+    repository.write(
+      path,
+      fresh.replace('| | | | |', `| 1 | ${concern} | |`).replace(/Proceed \/ .*/, recommendation),
+    );
   };
 
   await workbench.showContainer('Versona');
@@ -58,13 +63,16 @@ test('a request goes from intake to close in the editor', { timeout: 400_000 }, 
 
   await runOn('Hand Off Session', 'Security review');
   await (await quickInput.step('conclude')).enter('Passwords can be guessed.');
-  for (const step of ['Which files', 'concern', 'recommend', 'go next']) await (await quickInput.step(step)).accept();
+  for (const step of ['Which files', 'concern', 'recommend', 'go next'])
+    await (await quickInput.step(step)).accept();
   await shows('handoff.json');
 
   await runOn('Merge Reviews', 'Triage');
   await shows('merged-review.md');
   await workbench.screenshot('request-merged');
-  expect(repository.read(pathOf('lead', 'outputs/merged-review.md'))).toContain('| critical | Security, Testing |');
+  expect(repository.read(pathOf('lead', 'outputs/merged-review.md'))).toContain(
+    '| critical | Security, Testing |',
+  );
 
   for (const [title, actor] of [
     ['Security review', 'security'],

@@ -19,7 +19,9 @@ export function routeItems(root: Root, session: Session): Item[] {
   const { workspace } = root;
   if (session.state === 'closed') return [];
   const spelled = (name: string): string => knownDiscipline(name) ?? name;
-  const taken = childSessions(workspace, session).map(({ discipline, actor }) => spelled(discipline ?? actor));
+  const taken = childSessions(workspace, session).map(({ discipline, actor }) =>
+    spelled(discipline ?? actor),
+  );
   const routes = workspace.facts.get(routingDecisions, session.folder).at(-1)?.routes ?? [];
   return routes.flatMap(({ at, discipline, priority, rationale }) => {
     if (!discipline || priority === 'not_recommended' || taken.includes(spelled(discipline))) return [];

@@ -16,7 +16,10 @@ export const intake = defineCommand({
     ref: z.array(filledText).optional().describe('A work item that the request concerns.'),
     kind: z.enum(WORK_ITEM_KINDS).optional().describe("The kind of work, by default the work items' own."),
     source: z.enum(REQUEST_SOURCES).optional().describe('Who or what asks.'),
-    source_ref: filledText.max(2000).optional().describe('The ticket, URL or run that the request came from.'),
+    source_ref: filledText
+      .max(2000)
+      .optional()
+      .describe('The ticket, URL or run that the request came from.'),
   }),
   placeholders: { summary: 'TEXT', ref: 'ID', kind: 'KIND', source: 'SOURCE', source_ref: 'TEXT' },
 

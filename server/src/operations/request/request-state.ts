@@ -13,7 +13,11 @@ export function liveRequests(workspace: Workspace, ids: readonly string[]): Requ
 }
 
 /** The sessions of a request, but for `except`, that have no `ended_at`. Either side may name the other. */
-export function unclosedSessions(workspace: Workspace, { id, sessionIds }: Request, except: Session): Session[] {
+export function unclosedSessions(
+  workspace: Workspace,
+  { id, sessionIds }: Request,
+  except: Session,
+): Session[] {
   return sessions(workspace).filter(
     (session) =>
       session.state !== 'closed' &&

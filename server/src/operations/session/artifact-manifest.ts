@@ -53,10 +53,16 @@ export async function artifactEntry(
   kind: ArtifactKind = likelyKind(path),
 ): Promise<ArtifactEntry> {
   if (workspace.documents.isUnsaved(path))
-    throw refusal('unsaved-changes', `${path} has unsaved changes, so its hash would not last. Save it first.`);
+    throw refusal(
+      'unsaved-changes',
+      `${path} has unsaved changes, so its hash would not last. Save it first.`,
+    );
   const sha256 = plannedHash(draft, path) ?? (await workspace.host.hashFile(path));
   if (sha256 === undefined)
-    throw refusal('unreadable-file', `${path} cannot be read, so it cannot be hashed. Check its permissions.`);
+    throw refusal(
+      'unreadable-file',
+      `${path} cannot be read, so it cannot be hashed. Check its permissions.`,
+    );
   return { path, artifact_kind: kind, mime_type: MIME_TYPES[posix.extname(path).toLowerCase()], sha256 };
 }
 
@@ -79,7 +85,8 @@ export function registerArtifacts(
     const file = draft.read(path);
     if (file) draft.edit(file, editsOf(parseJson(file, ignoreProblems).root));
   };
-  if (!before) draft.create(path, renderJson({ session_id: session.id, generated_at: now, artifacts: entries }));
+  if (!before)
+    draft.create(path, renderJson({ session_id: session.id, generated_at: now, artifacts: entries }));
   else {
     for (const entry of entries) edit((root) => entryEdits(root.get('artifacts'), entry, session, renews));
     if (draft.read(path)?.text === before.text) return path;

@@ -37,7 +37,8 @@ export const closeSession = defineCommand({
   questions(input, context) {
     const first = sessionQuestion(context, 'close');
     const session = chosenSession(context, input.session);
-    if (!session || !isSpike(session.kind) || context.workspace.host.stat(spikeClosePath(session))) return [first];
+    if (!session || !isSpike(session.kind) || context.workspace.host.stat(spikeClosePath(session)))
+      return [first];
     return [
       first,
       { key: 'finding', prompt: 'What did the spike find?', kind: 'text' },
@@ -51,12 +52,14 @@ export const closeSession = defineCommand({
     const endedAt = formatDateTime(workspace.host.now());
     closeSpike(draft, session, input);
     const entries: ArtifactEntry[] = [];
-    for (const path of outputsOf(workspace, draft, session)) entries.push(await artifactEntry(workspace, draft, path));
+    for (const path of outputsOf(workspace, draft, session))
+      entries.push(await artifactEntry(workspace, draft, path));
     const manifest = registerArtifacts(workspace, draft, session, entries);
     addSessionRow(workspace, draft, session);
     const outcomes = settleRequests(workspace, draft, session);
     const graph = new Graph(workspace, draft);
-    if (entries.length > 0) for (const id of session.workItems) graph.edge('evidence_for_work_item', session.id, id);
+    if (entries.length > 0)
+      for (const id of session.workItems) graph.edge('evidence_for_work_item', session.id, id);
     graph.event('session_ended', session);
     // Written last: should a write fail before it, the session can still be closed.
     setSessionField(draft, session, 'ended_at', endedAt);
@@ -101,6 +104,10 @@ function settleRequests(workspace: Workspace, draft: Draft, session: Session): R
   return own.map((request) => {
     const waiting = unclosedSessions(workspace, request, session).map(({ id }) => id);
     if (waiting.length === 0) moveRequest(workspace, draft, request, 'closed', session);
-    return { ledger_entry_id: request.id, status: waiting.length > 0 ? request.status : 'closed', waits_for: waiting };
+    return {
+      ledger_entry_id: request.id,
+      status: waiting.length > 0 ? request.status : 'closed',
+      waits_for: waiting,
+    };
   });
 }

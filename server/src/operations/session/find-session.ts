@@ -42,7 +42,8 @@ export function findUnclosedSession(context: Context, typed: string, done: strin
 /** Asks for a session that is not closed. `action` completes "Which session do you". */
 export function sessionQuestion({ workspace }: Context, action: string): Question {
   const choices = sessionChoices(workspace, ({ state }) => state !== 'closed');
-  if (choices.length === 0) throw refusal('unknown-session', `There is no session to ${action}. Open one first.`);
+  if (choices.length === 0)
+    throw refusal('unknown-session', `There is no session to ${action}. Open one first.`);
   return { key: 'session', prompt: `Which session do you ${action}?`, kind: 'one', choices };
 }
 

@@ -20,7 +20,9 @@ const END = '<!-- /versona:merged -->';
 
 export const mergeSession = defineCommand({
   input: z.object({
-    session: filledText.describe("The session whose reports, and whose children's, are joined: its id or folder."),
+    session: filledText.describe(
+      "The session whose reports, and whose children's, are joined: its id or folder.",
+    ),
   }),
   positional: ['session'],
   placeholders: { session: 'SESSION' },

@@ -46,7 +46,9 @@ export function mergeReviews(reviews: readonly Review[]): MergedReview {
 }
 
 export function strictestOf(reviews: readonly Review[]): Recommendation | undefined {
-  return RECOMMENDATIONS.findLast((verdict) => reviews.some(({ recommendation }) => recommendation === verdict));
+  return RECOMMENDATIONS.findLast((verdict) =>
+    reviews.some(({ recommendation }) => recommendation === verdict),
+  );
 }
 
 export function disciplinesOf(reviews: readonly Pick<Review, 'discipline'>[]): string[] {

@@ -23,7 +23,10 @@ export function mergedText(folder: string, merged: MergedReview): string {
   return blocks(
     section('Recommendation', verdict(merged)),
     section('Reviews', renderTable(['Discipline', 'Session', 'Concerns', 'Recommendation'], reports)),
-    section('Concerns', concerns.length > 0 ? renderTable(header, concerns.map(concernRow)) : 'None was raised.'),
+    section(
+      'Concerns',
+      concerns.length > 0 ? renderTable(header, concerns.map(concernRow)) : 'None was raised.',
+    ),
     section('Disagreements', bullets(disagreements.map(escapeMarkdown))),
     section('Evidence requests', bullets(requests)),
   );
@@ -33,7 +36,8 @@ function verdict({ reviews, recommendation, undecided }: MergedReview): string {
   const names = (disciplines: readonly string[]): string => escapeMarkdown(listOf(disciplines, 'and'));
   if (!recommendation) return `None yet: it is awaited from ${names(undecided)}.`;
   const holders = disciplinesOf(reviews.filter((review) => review.recommendation === recommendation));
-  const caveat = undecided.length > 0 ? ` It is provisional until there is one from ${names(undecided)}.` : '';
+  const caveat =
+    undecided.length > 0 ? ` It is provisional until there is one from ${names(undecided)}.` : '';
   return `**${recommendation}**, from ${names(holders)}. The strictest recommendation stands.${caveat}`;
 }
 

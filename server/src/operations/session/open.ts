@@ -59,7 +59,9 @@ function plan(input: OpenInput, context: Context, draft: Draft): Opened {
     id: input.id,
     title: input.title || undefined,
     workItems: [stated, asked?.workItems, parent?.workItems].find((ids) => ids?.length) ?? [],
-    requests: asked ? [asked.id] : liveRequests(workspace, parent?.requests ?? []).map((request) => request.id),
+    requests: asked
+      ? [asked.id]
+      : liveRequests(workspace, parent?.requests ?? []).map((request) => request.id),
     kind: input.kind,
     workKind: spikeKind(input) ?? (stated.length > 0 ? undefined : asked?.data.get('work_item_kind').text),
     discipline: input.discipline && (knownDiscipline(input.discipline) ?? input.discipline),

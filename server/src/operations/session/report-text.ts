@@ -61,7 +61,9 @@ function traceability(
   const ids = work.flatMap((item) => [item, ...ancestorsOf(workspace, item)]).map(({ id }) => id);
   const waivers = controls.flatMap(({ id }) => {
     const waiver = waiverInForce(workspace, id, ids);
-    return waiver ? `${escapeMarkdown(id)} is ${linkFrom(folder, 'waived', waiver.at.file.path)} already` : [];
+    return waiver
+      ? `${escapeMarkdown(id)} is ${linkFrom(folder, 'waived', waiver.at.file.path)} already`
+      : [];
   });
   const obligations = controls.flatMap(({ id, evidenceObligations }) =>
     evidenceObligations.map((obligation) => escapeMarkdown(`${obligation} (${id})`)),

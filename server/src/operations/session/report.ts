@@ -22,7 +22,10 @@ export const startReport = defineCommand({
   input: z.object({
     session: filledText.describe('The session that reviews: its id or folder.'),
     discipline: filledText.optional().describe("The discipline that reviews, by default the session's."),
-    phase: z.enum(PHASES).optional().describe('The phase, by default that of the routing decision or the work.'),
+    phase: z
+      .enum(PHASES)
+      .optional()
+      .describe('The phase, by default that of the routing decision or the work.'),
     depth: z
       .enum(REVIEW_DEPTHS)
       .optional()

@@ -100,7 +100,10 @@ function routesFor(
   phases: readonly WorkPhase[],
 ): { recommendations: Candidate[]; skipped: DisciplineName[] } {
   const candidates = phases.flatMap(({ phase, basis }) =>
-    ROUTING_TABLE[phase].map(([discipline, focus]) => ({ discipline, rationale: `${basis}: review ${focus}.` })),
+    ROUTING_TABLE[phase].map(([discipline, focus]) => ({
+      discipline,
+      rationale: `${basis}: review ${focus}.`,
+    })),
   );
   const reasons = groupBy(candidates, ({ discipline }) => [discipline]);
   const names = [...new Set(candidates.map(({ discipline }) => discipline))];

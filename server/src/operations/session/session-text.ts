@@ -32,7 +32,10 @@ export function sessionBody(outline: SessionOutline): string {
   const { folder, title, work, parent, requests, inputs = [], hasInput } = outline;
   const related = [
     ...requests.map(({ id, title: summary, at }) =>
-      [`Answers ${linkFrom(folder, id, at.file.path)}`, ...(summary === id ? [] : [escapeMarkdown(summary)])].join(': '),
+      [
+        `Answers ${linkFrom(folder, id, at.file.path)}`,
+        ...(summary === id ? [] : [escapeMarkdown(summary)]),
+      ].join(': '),
     ),
     ...(parent ? [`Follows ${sessionLink(folder, parent)}`] : []),
     ...work.map((item) => workLink(folder, item)),

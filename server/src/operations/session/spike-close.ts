@@ -22,7 +22,10 @@ export function closeSpike(
   if (!isSpike(session.kind) || draft.exists(path)) {
     if (finding === undefined && followUp === undefined) return;
     const reason = isSpike(session.kind) ? `${path} exists already` : `Session ${id} is no spike`;
-    throw usageError('invalid-input', `${reason}, so a finding or follow-up has nowhere to go. Leave it out.`);
+    throw usageError(
+      'invalid-input',
+      `${reason}, so a finding or follow-up has nowhere to go. Leave it out.`,
+    );
   }
   if (finding === undefined) {
     const message = `Spike ${id} has not said what it found. Add --finding TEXT, or write ${path}.`;

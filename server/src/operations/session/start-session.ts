@@ -65,7 +65,13 @@ export function startSession(workspace: Workspace, draft: Draft, session: NewSes
     spike_timebox: session.timebox,
     spike_hypothesis: session.hypothesis,
   };
-  const body = sessionBody({ ...session, folder, title: title ?? id, work: plannedWork(workspace, workItems), requests: answered });
+  const body = sessionBody({
+    ...session,
+    folder,
+    title: title ?? id,
+    work: plannedWork(workspace, workItems),
+    requests: answered,
+  });
   draft.create(`${folder}/${SESSION_FILE}`, `${renderFrontMatter(fields)}\n${body}`);
   draft.create(`${folder}/session.manifest.json`, renderJson(fields));
 
