@@ -96,3 +96,11 @@ test.each([
 ])('refuses %s to %s', async (id, new_id, code) => {
   await expect(open(files).run('rename', { id, new_id })).rejects.toMatchObject({ code });
 });
+
+test.skipIf(process.platform === 'win32')('a script that moves can still be run', () => {
+  const repository = new Repository({ ...files, [`${FOLDER}/run.sh`]: '#!/bin/sh\n' });
+  fs.chmodSync(repository.path(`${FOLDER}/run.sh`), 0o755);
+  expect(versona(repository.root, ['rename', 's1', 's7']).status).toBe(0);
+  const mayRun = (name: string) => (fs.statSync(repository.path(`forge-logs/versona/qa/s7/${name}`)).mode & 0o100) > 0;
+  expect(['run.sh', 'SESSION.md'].map(mayRun)).toEqual([true, false]);
+});

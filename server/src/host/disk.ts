@@ -4,6 +4,8 @@ import { messageOf, refusal, systemCode } from './errors';
 import type { Entry, ReadResult, Stat } from './host';
 import { childOf, isWithin, parentOf, selfAndAncestors, toRepoPath } from './repo-path';
 
+const OWNER_MAY_RUN = 0o100;
+
 /** Non-blocking, so that opening a named pipe returns at once. */
 const READ_FLAGS = fs.constants.O_RDONLY | fs.constants.O_NONBLOCK;
 const CAN_REFUSE_LINKS = 'O_NOFOLLOW' in fs.constants;
@@ -22,7 +24,8 @@ export class Disk {
   stat(path: string): Stat | undefined {
     const stats = this.statInside(path);
     if (!stats?.isFile() && !stats?.isDirectory()) return undefined;
-    return { kind: stats.isFile() ? 'file' : 'folder', size: stats.size, stamp: stampOf(stats) };
+    const isExecutable = stats.isFile() && (stats.mode & OWNER_MAY_RUN) !== 0;
+    return { kind: stats.isFile() ? 'file' : 'folder', size: stats.size, stamp: stampOf(stats), isExecutable };
   }
 
   list(folder: string): Entry[] {

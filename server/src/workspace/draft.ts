@@ -14,7 +14,7 @@ export type Change =
     }
   /** Like `text`, where only lines were added at the end. */
   | { readonly kind: 'append'; readonly before: TextFile | undefined; readonly after: TextFile }
-  | { readonly kind: 'bytes'; readonly bytes: Uint8Array }
+  | { readonly kind: 'bytes'; readonly bytes: Uint8Array; readonly executable?: boolean }
   | { readonly kind: 'remove' };
 
 /**
@@ -76,9 +76,9 @@ export class Draft {
     );
   }
 
-  writeBytes(path: string, bytes: Uint8Array): void {
+  writeBytes(path: string, bytes: Uint8Array, options: { executable?: boolean } = {}): void {
     this.assertRoomFor(path);
-    this.planned.set(path, { kind: 'bytes', bytes });
+    this.planned.set(path, { kind: 'bytes', bytes, ...options });
   }
 
   remove(path: string): void {

@@ -23,7 +23,10 @@ export function movedFiles({ disk }: Workspace, moves: readonly Move[]): string[
 /** Carries the moves out in a draft that already holds the edits. Every copy is written before any file is removed. */
 export function planMoves(workspace: Workspace, draft: Draft, moves: readonly Move[]): void {
   const paths = movedFiles(workspace, moves);
-  for (const path of paths) draft.writeBytes(afterMoves(path, moves), bytesOf(workspace, draft, path));
+  for (const path of paths) {
+const executable = workspace.host.stat(path)?.isExecutable;
+draft.writeBytes(afterMoves(path, moves), bytesOf(workspace, draft, path), { executable });
+}
   for (const path of paths) draft.remove(path);
 }
 
