@@ -137,3 +137,8 @@ test("ADRs in other tools' folders are read, and a number means the one in its o
   expect(decisions(workspace)).toHaveLength(3);
   expect(await findings()).toEqual(['doc/adr/0001-queue.md:5 superseded-adr']);
 });
+
+test('a new ADR goes where the latest one is', async () => {
+  const { run } = open({ 'docs/requirements/WBS.md': WBS, 'doc/adr/0001-poll.md': '# Poll\n' });
+  expect((await run('adr new', { title: 'Push' })).result).toMatchObject({ files: ['doc/adr/0002-push.md'] });
+});

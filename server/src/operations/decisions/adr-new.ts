@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { ADR_FOLDER, adrId, adrs } from '../../artifacts/decisions/adr';
-import { childOf, nameOf } from '../../host/repo-path';
+import { ADR_FOLDER, ADR_FOLDERS, adrId, adrs } from '../../artifacts/decisions/adr';
+import { childOf, isWithin, nameOf } from '../../host/repo-path';
 import { escapeMarkdown } from '../../text/markdown-syntax';
 import { renderFrontMatter } from '../../text/render-data';
 import { listOf } from '../../text/wording';
@@ -77,12 +77,12 @@ export const newAdr = defineCommand({
   reveal: ({ path }) => ({ path }),
 });
 
-/** Named as the latest record is: `0007-…` or `ADR-007-…`. */
+/** Placed and named as the latest record is: `0007-…` or `ADR-007-…`. */
 function pathOf(workspace: Workspace, number: number, title: string): string {
-  const latest = nameOf(adrNumbered(workspace, number - 1)?.link ?? '');
-  const [, prefix = '', digits = '0000'] = /^(\D*)(\d+)/.exec(latest) ?? [];
+  const latest = adrNumbered(workspace, number - 1)?.link ?? '';
+  const [, prefix = '', digits = '0000'] = /^(\D*)(\d+)/.exec(nameOf(latest)) ?? [];
   return childOf(
-    ADR_FOLDER,
+    ADR_FOLDERS.find((folder) => isWithin(latest, folder)) ?? ADR_FOLDER,
     `${prefix}${String(number).padStart(digits.length, '0')}-${folderSafe(title)}.md`,
   );
 }
