@@ -101,6 +101,14 @@ test.skipIf(process.platform === 'win32')('a script that moves can still be run'
   const repository = new Repository({ ...files, [`${FOLDER}/run.sh`]: '#!/bin/sh\n' });
   fs.chmodSync(repository.path(`${FOLDER}/run.sh`), 0o755);
   expect(versona(repository.root, ['rename', 's1', 's7']).status).toBe(0);
-  const mayRun = (name: string) => (fs.statSync(repository.path(`forge-logs/versona/qa/s7/${name}`)).mode & 0o100) > 0;
+  const mayRun = (name: string) =>
+    (fs.statSync(repository.path(`forge-logs/versona/qa/s7/${name}`)).mode & 0o100) > 0;
   expect(['run.sh', 'SESSION.md'].map(mayRun)).toEqual([true, false]);
+});
+
+test("an empty subfolder does not keep a renamed session's old folder", () => {
+  const repository = new Repository(files);
+  fs.mkdirSync(repository.path(`${FOLDER}/inputs`));
+  expect(versona(repository.root, ['rename', 's1', 's7']).status).toBe(0);
+  expect(fs.readdirSync(repository.path('forge-logs/versona/qa')).sort()).toEqual(['s2', 's3', 's7']);
 });

@@ -25,7 +25,12 @@ export class Disk {
     const stats = this.statInside(path);
     if (!stats?.isFile() && !stats?.isDirectory()) return undefined;
     const isExecutable = stats.isFile() && (stats.mode & OWNER_MAY_RUN) !== 0;
-    return { kind: stats.isFile() ? 'file' : 'folder', size: stats.size, stamp: stampOf(stats), isExecutable };
+    return {
+      kind: stats.isFile() ? 'file' : 'folder',
+      size: stats.size,
+      stamp: stampOf(stats),
+      isExecutable,
+    };
   }
 
   list(folder: string): Entry[] {

@@ -36,9 +36,25 @@ function applyChange(change: DiskChange, target: string): void {
 function removeEmptyFolders(disk: Disk, removed: string): void {
   for (let folder = parentOf(removed); folder !== ''; folder = parentOf(folder)) {
     const target = disk.writablePath(folder);
-    if (fs.readdirSync(target).length > 0) return;
-    fs.rmdirSync(target);
+    if (!holdsOnlyFolders(target)) return;
+    removeFolders(target);
   }
+}
+
+function holdsOnlyFolders(folder: string): boolean {
+  const entries = fs.readdirSync(folder, { withFileTypes: true });
+  return (
+    entries.every((entry) => entry.isDirectory()) &&
+    entries.every(({ name }) => holdsOnlyFolders(nodePath.join(folder, name)))
+  );
+}
+
+/** Unlike a recursive removal, this fails on a file that has arrived meanwhile. */
+function removeFolders(folder: string): void {
+  for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) removeFolders(nodePath.join(folder, entry.name));
+  }
+  fs.rmdirSync(folder);
 }
 
 /** One write in append mode, so that tools which take no lock cannot interleave with it. */

@@ -49,7 +49,8 @@ export function assertEncodable(workspace: Workspace, draft: Draft): void {
 
 function toDiskChange(path: string, change: Change): DiskChange {
   if (change.kind === 'remove') return { kind: 'remove', path };
-  if (change.kind === 'bytes') return { kind: 'write', path, bytes: change.bytes, executable: change.executable };
+  if (change.kind === 'bytes')
+    return { kind: 'write', path, bytes: change.bytes, executable: change.executable };
   const { before, after } = change;
   if (change.kind === 'text' && before) assertNothingLost(before, after);
   const bytes =

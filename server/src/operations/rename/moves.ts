@@ -24,9 +24,9 @@ export function movedFiles({ disk }: Workspace, moves: readonly Move[]): string[
 export function planMoves(workspace: Workspace, draft: Draft, moves: readonly Move[]): void {
   const paths = movedFiles(workspace, moves);
   for (const path of paths) {
-const executable = workspace.host.stat(path)?.isExecutable;
-draft.writeBytes(afterMoves(path, moves), bytesOf(workspace, draft, path), { executable });
-}
+    const executable = workspace.host.stat(path)?.isExecutable;
+    draft.writeBytes(afterMoves(path, moves), bytesOf(workspace, draft, path), { executable });
+  }
   for (const path of paths) draft.remove(path);
 }
 
