@@ -5,20 +5,23 @@ import { expect, test } from 'vitest';
 import { CLI, versona } from '../support/cli';
 import { Repository } from '../support/repository';
 
-const IDS = Array.from({ length: 10 }, (_, index) => `M1E1S1T${index + 1}`);
+const IDS = Array.from({ length: 7 }, (_, index) => `M1E1S1T${index + 1}`);
 const FILES = {
   'docs/requirements/WBS.md': `| Task ID | Task |\n|---|---|\n${IDS.map((id) => `| ${id} | Work |`).join('\n')}`,
 };
 
-test('twenty processes all write, past a lock that a killed one left', async () => {
+test('twenty processes all write, past a lock that a killed one left and a last line without its end', async () => {
   const repository = new Repository(FILES);
   const { root } = repository;
+  const [ledger] = versona(root, ['intake', '--summary', 'first', '--json']).json.files;
+  repository.write(ledger, repository.read(ledger).trimEnd());
   fs.mkdirSync(repository.path('.versona.lock'));
   const commands = [
     ...IDS.flatMap((id) => [
       ['charge', 'add', id],
       ['ember', 'add', id],
     ]),
+    ...IDS.slice(1).map((id) => ['intake', '--summary', id]),
   ];
   await Promise.all(
     commands.map((args) => promisify(execFile)(process.execPath, [CLI, ...args], { cwd: root })),
@@ -28,9 +31,10 @@ test('twenty processes all write, past a lock that a killed one left', async () 
     versona(root, ['list', kind, '--json'])
       .json.items.map(({ title }: { title: string }) => title)
       .sort();
-  expect(titles('decisions')).toEqual(IDS.toSorted());
-  expect(repository.read('forge/charge.md').match(/M1\w+/g)!.sort()).toEqual(IDS.toSorted());
-  expect(repository.read('forge/charge.md').match(/\| planned \|/g)).toHaveLength(10);
+  expect(titles('decisions')).toEqual(IDS);
+  expect(titles('requests')).toEqual([...IDS.slice(1), 'first']);
+  expect(repository.read('forge/charge.md').match(/M1\w+/g)!.sort()).toEqual(IDS);
+  expect(repository.read('forge/charge.md').match(/\| planned \|/g)).toHaveLength(7);
   expect(fs.existsSync(repository.path('.versona.lock'))).toBe(false);
 }, 180_000);
 
