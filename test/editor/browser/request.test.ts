@@ -44,6 +44,7 @@ test('a request goes from intake to close in the editor', { timeout: 400_000 }, 
   };
 
   await workbench.showContainer('Versona');
+  await workbench.view('Sparks').item('Login').waitFor();
   await workbench.runCommand('Versona: Record Request');
   await (await quickInput.step('asked for')).enter('Is login ready?');
   await (await quickInput.step('Which work items')).pickMany('Login');
