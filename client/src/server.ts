@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import type { NotificationToClient, NotificationToServer, Requests } from '../../server/src/protocol';
+import type { NotificationToClient, NotificationToServer, OutputNotification, Requests } from '../../server/src/protocol';
 import { STATE_KEY, type State } from './contributions';
 
 const CHANGED: NotificationToClient = 'versona/changed';
+const OUTPUT: OutputNotification['method'] = 'versona/output';
 /** LSP's FileChangeType.Changed. The library is not loaded until the server starts. */
 const FILE_CHANGED = 2;
 
@@ -15,6 +16,7 @@ export class Server implements vscode.Disposable {
   private client?: LanguageClient;
   private starting?: Promise<void>;
   private channel?: vscode.LogOutputChannel;
+  private runs?: vscode.OutputChannel;
 
   constructor(private readonly cliPath: string) {}
 
@@ -86,6 +88,7 @@ export class Server implements vscode.Disposable {
 
   dispose(): void {
     this.changed.dispose();
+    this.runs?.dispose();
     void this.stop().then(() => this.channel?.dispose());
   }
 
@@ -110,7 +113,14 @@ export class Server implements vscode.Disposable {
       },
     });
     client.onNotification(CHANGED, () => this.refresh());
+    client.onNotification(OUTPUT, (output: OutputNotification['params']) => this.showOutput(output));
     return client;
+  }
+
+  private showOutput({ text, isFirst }: OutputNotification['params']): void {
+    this.runs ??= vscode.window.createOutputChannel('Versona Evidence');
+    if (isFirst) this.runs.show(true);
+    this.runs.append(text);
   }
 
   private async stop(): Promise<void> {

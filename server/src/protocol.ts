@@ -117,5 +117,10 @@ export interface Requests {
 
 /** Roots, views or status may have changed. */
 export type NotificationToClient = 'versona/changed';
+/** What a program that the user ran has printed since the last one. */
+export interface OutputNotification {
+  readonly method: 'versona/output';
+  readonly params: { readonly text: string; readonly isFirst: boolean };
+}
 /** The user has trusted the workspace; HEAD, a branch or the index has moved. */
 export type NotificationToServer = 'versona/trusted' | 'versona/gitChanged';

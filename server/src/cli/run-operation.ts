@@ -37,6 +37,8 @@ export async function runOperation(
     folder: relative(workspace.host.root, folder).replaceAll(sep, '/'),
     readNamedFile: (name) => readNamedFile(name === '-' ? name : resolve(folder, name), signal),
     signal,
+    copiesFromOutside: true,
+    output: (chunk, stream) => terminal.relay(chunk, isJson ? 'stderr' : stream),
     progress: (message) => terminal.progress(message),
   };
   const outcome = await execute(operation, input, context, (key) => typedName(operation, key)).catch(

@@ -40,6 +40,11 @@ export class Terminal {
     this.write(this.stdout, json);
   }
 
+  /** The one exception: what a program that the user ran prints, as if they had run it themselves. */
+  relay(chunk: Buffer, stream: 'stdout' | 'stderr'): Promise<void> {
+    return new Promise((resolve) => this[stream].write(chunk, () => resolve()));
+  }
+
   progress(message: string): void {
     if (!this.isInteractive(this.stderr)) return;
     this.stderr.write(ERASE_LINE + printable(excerpt(message, Math.max(20, this.stderr.columns - 1))));

@@ -1,7 +1,8 @@
 /** Files and folders that the user names on the command line, which may lie anywhere. */
 import fs from 'node:fs';
 import { addAbortSignal } from 'node:stream';
-import { messageOf, systemCode, usageError } from './errors';
+import { messageOf, refusal, systemCode, usageError } from './errors';
+import { hashChunks } from './hash';
 
 const MAX_BYTES = 256 * 1024 * 1024;
 
@@ -43,4 +44,15 @@ export async function readNamedFile(path: string, signal: AbortSignal): Promise<
 
 function reasonFor(error: unknown): string {
   return REASONS[systemCode(error) ?? ''] ?? messageOf(error);
+}
+
+/** The SHA-256 of a regular file of any size. */
+export async function hashNamedFile(path: string, signal?: AbortSignal): Promise<string> {
+  try {
+    const stats = fs.statSync(path);
+    if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+    return (await hashChunks(fs.createReadStream(path, { signal }))) ?? '';
+  } catch (error) {
+    throw refusal('unreadable-file', `Cannot read ${path}: ${reasonFor(error)}.`);
+  }
 }

@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import type { Output } from '../host/host';
 import type { Checker } from '../rules/checker';
 import type { BufferEditor } from '../workspace/apply-draft';
 import type { Draft } from '../workspace/draft';
@@ -18,6 +19,10 @@ export interface Context {
   readonly signal?: AbortSignal;
   readonly progress?: (message: string) => void;
   readonly editBuffers?: BufferEditor;
+  /** Whether a file that the user names or drops may be copied in from outside the root. */
+  readonly copiesFromOutside?: boolean;
+  /** Shows what a program prints as it runs. */
+  readonly output?: Output;
 }
 
 interface Declaration<Shape extends z.ZodRawShape, Result extends object> {
@@ -109,6 +114,8 @@ export interface Listing {
    * palette of a folder that has no Forge files.
    */
   readonly editor?: 'hidden' | 'none' | 'anywhere';
+  /** Whether it runs programs, which takes as long as they do, and which an agent may do only if allowed. */
+  readonly runsCommands?: boolean;
   load(): Promise<Operation>;
 }
 

@@ -36,11 +36,15 @@ export function freshnessOf(
   piece: EvidencePiece,
   workId?: string,
 ): Freshness | undefined {
+  const covered = workId === undefined ? evidencePack(workspace, nameOf(piece.folder))?.covers : [workId];
+  return freshnessAmong(workspace, piece, withDescendants(workspace, covered ?? []));
+}
+
+/** As `freshnessOf`, by the files of exactly these items. */
+export function freshnessAmong(workspace: Workspace, piece: EvidencePiece, ids: readonly string[]): Freshness | undefined {
   const record = piece.takenAgainst;
   if (record === undefined) return { state: 'unrecorded' };
   if (record === 'unreadable') return UNREADABLE_RECORD;
-  const covered = workId === undefined ? evidencePack(workspace, nameOf(piece.folder))?.covers : [workId];
-  const ids = withDescendants(workspace, covered ?? []);
   const history = historyOf(workspace);
   const linked = history && codeOf(workspace, history, ids);
   if (!history || !linked) return undefined;

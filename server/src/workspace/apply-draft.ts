@@ -1,5 +1,5 @@
 import { refusal } from '../host/errors';
-import type { DiskChange } from '../host/host';
+import type { DiskChange, FileCopy } from '../host/host';
 import { encode, REPLACEMENT } from '../text/encoding';
 import type { TextFile } from '../text/text-file';
 import { type Change, changedMeanwhile, type Draft } from './draft';
@@ -20,7 +20,7 @@ export async function applyDraft(
   editBuffers?: BufferEditor,
 ): Promise<void> {
   const inBuffers: BufferChange[] = [];
-  const onDisk: DiskChange[] = [];
+  const onDisk: (DiskChange | FileCopy)[] = [];
   for (const [path, change] of draft.changes) {
     // People and other tools take no lock.
     if ('before' in change && workspace.documents.read(path)?.file.text !== change.before?.text) {
@@ -47,7 +47,8 @@ export function assertEncodable(workspace: Workspace, draft: Draft): void {
   }
 }
 
-function toDiskChange(path: string, change: Change): DiskChange {
+function toDiskChange(path: string, change: Change): DiskChange | FileCopy {
+  if (change.kind === 'copy') return change;
   if (change.kind === 'remove') return { kind: 'remove', path };
   if (change.kind === 'bytes')
     return { kind: 'write', path, bytes: change.bytes, executable: change.executable };

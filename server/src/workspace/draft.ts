@@ -1,4 +1,5 @@
 import { refusal } from '../host/errors';
+import type { FileCopy } from '../host/host';
 import { compareText, parentOf, selfAndAncestors } from '../host/repo-path';
 import { applyEdits, type Edit, inLineEndsOf, withLineEnds } from '../text/edit';
 import { TextFile } from '../text/text-file';
@@ -15,6 +16,7 @@ export type Change =
   /** Like `text`, where only lines were added at the end. */
   | { readonly kind: 'append'; readonly before: TextFile | undefined; readonly after: TextFile }
   | { readonly kind: 'bytes'; readonly bytes: Uint8Array; readonly executable?: boolean }
+  | FileCopy
   | { readonly kind: 'remove' };
 
 /**
@@ -79,6 +81,12 @@ export class Draft {
   writeBytes(path: string, bytes: Uint8Array, options: { executable?: boolean } = {}): void {
     this.assertRoomFor(path);
     this.planned.set(path, { kind: 'bytes', bytes, ...options });
+  }
+
+  /** `source` is an absolute path. The file is not read until the draft is applied. */
+  copy(path: string, source: string, options: { isTemporary?: boolean } = {}): void {
+    this.assertRoomFor(path);
+    this.planned.set(path, { kind: 'copy', path, source, ...options });
   }
 
   remove(path: string): void {

@@ -1,9 +1,10 @@
 import * as z from 'zod';
+import { findManagedBlock } from '../../text/managed-block';
 import type { ArtifactClass } from '../artifact-class';
 import { isUnmistakable, mentionsIn } from '../plan/mentions';
 import { filledIn } from '../plan/placeholder';
 import { type Reference, referencesIn, workReferences } from '../references';
-import { EVIDENCE_ROOT, packFolderOf, packRecords } from './pack-record';
+import { EVIDENCE_ROOT, INDEX_BLOCK, packFolderOf, packRecords } from './pack-record';
 
 /** What precedes an id that opens a list item or a table row, or follows a label such as `Covers:`. */
 const LISTED = /^\s*(?:[-*+|]|\d+\.)(?: \[[ x]\])?[\s*_`[]*$|^[\s*_-]*(?:covers|work items?|sparks?)[*_]*:/i;
@@ -15,7 +16,11 @@ export const packIndex: ArtifactClass = {
     const { markdown, file } = reader;
     const data = reader.frontMatter(z.unknown());
     const stated = referencesIn(data.get('work_item_refs'));
-    const mentioned = mentionsIn(markdown).map((mention) => ({ ...mention, isLoose: !isListed(mention) }));
+    // Our own list only repeats the manifest, and an id in a command or a file's name there covers nothing.
+    const block = findManagedBlock(file, INDEX_BLOCK);
+    const isOurs = ({ at }: Reference): boolean =>
+      block.state === 'intact' && at.span.start >= block.span.start && at.span.start < block.span.end;
+    const mentioned = mentionsIn(markdown).filter((mention) => !isOurs(mention)).map((mention) => ({ ...mention, isLoose: !isListed(mention) }));
     for (const reference of [...stated, ...mentioned]) reader.add(workReferences, reference);
     reader.add(packRecords, {
       at: file.top,

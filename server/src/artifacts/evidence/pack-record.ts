@@ -1,6 +1,8 @@
 import { type Fact, factType } from '../fact';
 
 export const EVIDENCE_ROOT = 'forge/evidence';
+/** The managed block of a pack's index that lists its pieces. */
+export const INDEX_BLOCK = 'evidence';
 
 /** What a pack's index or manifest says of it. */
 export interface PackRecord extends Fact {
