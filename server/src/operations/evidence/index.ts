@@ -1,0 +1,38 @@
+import type { Listing } from '../operation';
+
+export const evidenceOperations: readonly Listing[] = [
+  {
+    name: 'evidence new',
+    title: 'New Evidence Pack',
+    icon: 'add',
+    offeredOn: [{ view: 'evidence', inline: true }, { tags: ['work'] }],
+    description: 'Start an evidence pack for work items, or have one cover more.',
+    load: async () => (await import('./new')).newPack,
+  },
+  {
+    name: 'evidence add',
+    title: 'Add Evidence',
+    icon: 'new-file',
+    offeredOn: [{ tags: ['pack'] }],
+    description: 'Copy files into an evidence pack, and record their hashes.',
+    load: async () => (await import('./add')).addEvidence,
+  },
+  {
+    name: 'evidence run',
+    title: 'Run as Evidence',
+    icon: 'play',
+    offeredOn: [{ view: 'evidence' }, { tags: ['pack'], inline: true }, { tags: ['work'] }],
+    runsCommands: true,
+    description: 'Run a command, and record its log and exit status as evidence.',
+    load: async () => (await import('./run')).runEvidence,
+  },
+  {
+    name: 'evidence rerun',
+    title: 'Run Evidence Again',
+    icon: 'debug-rerun',
+    offeredOn: [{ tags: ['rerunnable'], inline: true }],
+    runsCommands: true,
+    description: "Run again the command behind a pack's latest evidence of a type.",
+    load: async () => (await import('./rerun')).rerunEvidence,
+  },
+];
