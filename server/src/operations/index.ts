@@ -1,6 +1,7 @@
 import { checkOperations } from './check';
 import { dayOperations } from './day';
 import { decisionOperations } from './decisions';
+import { evidenceOperations } from './evidence';
 import type { Listing } from './operation';
 import { overviewOperations } from './overview';
 import { renameOperations } from './rename';
@@ -18,6 +19,7 @@ export const catalogue: readonly Listing[] = [
   ...workOperations,
   ...dayOperations,
   ...decisionOperations,
+  ...evidenceOperations,
   ...reportOperations,
   ...renameOperations,
 ];
