@@ -1,6 +1,11 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import type { NotificationToClient, NotificationToServer, OutputNotification, Requests } from '../../server/src/protocol';
+import type {
+  NotificationToClient,
+  NotificationToServer,
+  OutputNotification,
+  Requests,
+} from '../../server/src/protocol';
 import { STATE_KEY, type State } from './contributions';
 
 const CHANGED: NotificationToClient = 'versona/changed';

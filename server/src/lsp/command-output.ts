@@ -18,7 +18,11 @@ export function commandOutput(editor: Editor): Output {
     if (shown > MAX_SHOWN_BYTES) return;
     const isFirst = shown === 0;
     shown += chunk.length;
-    const text = stripVTControlCharacters(decoders[stream].write(chunk)) + (shown > MAX_SHOWN_BYTES ? CUT : '');
-    await editor.connection.sendNotification(METHOD, { text, isFirst } satisfies OutputNotification['params']);
+    const text =
+      stripVTControlCharacters(decoders[stream].write(chunk)) + (shown > MAX_SHOWN_BYTES ? CUT : '');
+    await editor.connection.sendNotification(METHOD, {
+      text,
+      isFirst,
+    } satisfies OutputNotification['params']);
   };
 }

@@ -9,7 +9,8 @@ export function splitCommandLine(line: string): string[] {
   const words: string[] = [];
   let isInWord = false;
   for (const [part, doubled, single] of line.matchAll(PART)) {
-    if (part === '"' || part === "'") throw usageError('invalid-command', `The command lacks a closing ${part}.`);
+    if (part === '"' || part === "'")
+      throw usageError('invalid-command', `The command lacks a closing ${part}.`);
     if (!isInWord && SHELL_OPERATOR.test(part)) {
       const message = `The command runs without a shell, so ${part} would not work. Put the steps in a script, and run that.`;
       throw usageError('invalid-command', message);

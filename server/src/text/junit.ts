@@ -15,7 +15,8 @@ export async function countTests(chunks: AsyncIterable<Buffer>): Promise<TestCou
       onopentag(name, attributes) {
         seen.root ??= name;
         if (attributes.tests !== undefined) seen.stated ??= statedCounts(attributes);
-        const outcome = name === 'failure' || name === 'error' ? 'failed' : name === 'skipped' ? name : undefined;
+        const outcome =
+          name === 'failure' || name === 'error' ? 'failed' : name === 'skipped' ? name : undefined;
         if (name === 'testcase') cases.total++;
         else if (outcome && seen.isUndecided) cases[outcome]++;
         if (name === 'testcase' || outcome) seen.isUndecided = name === 'testcase';
@@ -34,5 +35,9 @@ export async function countTests(chunks: AsyncIterable<Buffer>): Promise<TestCou
 
 function statedCounts(attributes: Readonly<Record<string, string>>): TestCounts {
   const number = (name: string): number => Number(/^\d{1,9}$/.exec(attributes[name] ?? '')?.[0] ?? 0);
-  return { total: number('tests'), failed: number('failures') + number('errors'), skipped: number('skipped') };
+  return {
+    total: number('tests'),
+    failed: number('failures') + number('errors'),
+    skipped: number('skipped'),
+  };
 }

@@ -44,7 +44,9 @@ export function setManagedBlock(
 
 export function renderManagedBlock(name: string, content: string, style: CommentStyle = 'html'): string {
   const [begin, end] = [`versona:begin ${name} ${hashOf(content)}`, `versona:end ${name}`];
-  return style === 'html' ? `<!-- ${begin} -->\n\n${content}\n\n<!-- ${end} -->` : `# ${begin}\n${content}\n# ${end}`;
+  return style === 'html'
+    ? `<!-- ${begin} -->\n\n${content}\n\n<!-- ${end} -->`
+    : `# ${begin}\n${content}\n# ${end}`;
 }
 
 /** Line ends, and the padding and escapes that a formatter changes, are no edit. */

@@ -41,7 +41,11 @@ export function freshnessOf(
 }
 
 /** As `freshnessOf`, by the files of exactly these items. */
-export function freshnessAmong(workspace: Workspace, piece: EvidencePiece, ids: readonly string[]): Freshness | undefined {
+export function freshnessAmong(
+  workspace: Workspace,
+  piece: EvidencePiece,
+  ids: readonly string[],
+): Freshness | undefined {
   const record = piece.takenAgainst;
   if (record === undefined) return { state: 'unrecorded' };
   if (record === 'unreadable') return UNREADABLE_RECORD;

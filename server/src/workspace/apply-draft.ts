@@ -20,7 +20,7 @@ export async function applyDraft(
   editBuffers?: BufferEditor,
 ): Promise<void> {
   const inBuffers: BufferChange[] = [];
-  const onDisk: (DiskChange | FileCopy)[] = [];
+  const onDisk: (DiskChange | FileCopy)[] = draft.copies;
   for (const [path, change] of draft.changes) {
     // People and other tools take no lock.
     if ('before' in change && workspace.documents.read(path)?.file.text !== change.before?.text) {
@@ -47,8 +47,7 @@ export function assertEncodable(workspace: Workspace, draft: Draft): void {
   }
 }
 
-function toDiskChange(path: string, change: Change): DiskChange | FileCopy {
-  if (change.kind === 'copy') return change;
+function toDiskChange(path: string, change: Change): DiskChange {
   if (change.kind === 'remove') return { kind: 'remove', path };
   if (change.kind === 'bytes')
     return { kind: 'write', path, bytes: change.bytes, executable: change.executable };

@@ -16,7 +16,6 @@ export type Change =
   /** Like `text`, where only lines were added at the end. */
   | { readonly kind: 'append'; readonly before: TextFile | undefined; readonly after: TextFile }
   | { readonly kind: 'bytes'; readonly bytes: Uint8Array; readonly executable?: boolean }
-  | FileCopy
   | { readonly kind: 'remove' };
 
 /**
@@ -25,6 +24,7 @@ export type Change =
  */
 export class Draft {
   private readonly planned = new Map<string, Change>();
+  private readonly copied = new Map<string, FileCopy>();
   private readonly originals = new Map<string, TextFile | undefined>();
 
   constructor(private readonly workspace: Workspace) {}
@@ -34,11 +34,17 @@ export class Draft {
     return this.planned;
   }
 
+  /** Files of any size, whose content a draft never holds. They are applied first. */
+  get copies(): FileCopy[] {
+    return [...this.copied.values()];
+  }
+
   get paths(): string[] {
-    return [...this.planned.keys()].sort(compareText);
+    return [...this.planned.keys(), ...this.copied.keys()].sort(compareText);
   }
 
   exists(path: string): boolean {
+    if (this.copied.has(path)) return true;
     const change = this.planned.get(path);
     if (change) return change.kind !== 'remove';
     return this.workspace.documents.isUnsaved(path) || this.workspace.host.stat(path) !== undefined;
@@ -86,7 +92,7 @@ export class Draft {
   /** `source` is an absolute path. The file is not read until the draft is applied. */
   copy(path: string, source: string, options: { isTemporary?: boolean } = {}): void {
     this.assertRoomFor(path);
-    this.planned.set(path, { kind: 'copy', path, source, ...options });
+    this.copied.set(path, { kind: 'copy', path, source, ...options });
   }
 
   remove(path: string): void {

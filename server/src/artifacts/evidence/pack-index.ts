@@ -20,7 +20,9 @@ export const packIndex: ArtifactClass = {
     const block = findManagedBlock(file, INDEX_BLOCK);
     const isOurs = ({ at }: Reference): boolean =>
       block.state === 'intact' && at.span.start >= block.span.start && at.span.start < block.span.end;
-    const mentioned = mentionsIn(markdown).filter((mention) => !isOurs(mention)).map((mention) => ({ ...mention, isLoose: !isListed(mention) }));
+    const mentioned = mentionsIn(markdown)
+      .filter((mention) => !isOurs(mention))
+      .map((mention) => ({ ...mention, isLoose: !isListed(mention) }));
     for (const reference of [...stated, ...mentioned]) reader.add(workReferences, reference);
     reader.add(packRecords, {
       at: file.top,

@@ -9,6 +9,7 @@ import type { FileLocation, OperationCall, OperationOutcome } from '../../protoc
 import { maxBytesFor } from '../../text/limits';
 import type { Watch } from '../../tracking/git-log';
 import { bufferEditor } from '../buffer-editor';
+import { commandOutput } from '../command-output';
 import { answer, type Feature, type Services } from '../feature';
 import { applicableInput, interview } from '../interview';
 import { watched } from '../progress';
@@ -65,7 +66,9 @@ async function run(services: Services, call: OperationCall, watch: Watch): Promi
       services.index.settleNow();
     }
   };
-  return 'plan' in operation ? root.writes.take(start) : start();
+  // A long run must not hold up other commands. It takes the lock only to record its outcome.
+  const isLong = catalogue.some(({ name, runsCommands }) => name === call.operation && runsCommands);
+  return 'plan' in operation && !isLong ? root.writes.take(start) : start();
 }
 
 async function prepare(
@@ -92,6 +95,8 @@ async function prepare(
     folder: '',
     readNamedFile: (name) => Promise.resolve().then(() => readInside(root, name)),
     ...watch,
+    copiesFromOutside: true,
+    output: commandOutput(services.editor),
     editBuffers: bufferEditor(services, root),
   };
   return { root, operation, context };

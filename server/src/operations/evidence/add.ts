@@ -30,7 +30,10 @@ const CONGRUENCES = [0, 1, 2, 3] as const;
 export const addEvidence = defineCommand({
   input: z.object({
     ...packInput,
-    file: z.array(z.string().min(1)).min(1).describe('A file to copy in, or one that is in the pack already.'),
+    file: z
+      .array(z.string().min(1))
+      .min(1)
+      .describe('A file to copy in, or one that is in the pack already.'),
     type: evidenceType.optional().describe('The type of evidence, as assay_gate names it.'),
     verdict: z.enum(VERDICTS).optional().describe('What it says of the work. By default it supports it.'),
     congruence: z
@@ -53,7 +56,13 @@ export const addEvidence = defineCommand({
     );
     return [
       ...packQuestions(context, input),
-      { key: 'file', prompt: 'Which files? Pick them, or type a path', kind: 'many', choices, allowsOther: true },
+      {
+        key: 'file',
+        prompt: 'Which files? Pick them, or type a path',
+        kind: 'many',
+        choices,
+        allowsOther: true,
+      },
       { ...typeQuestion(workspace, pack), isOptional: true },
     ];
   },
@@ -76,7 +85,10 @@ export const addEvidence = defineCommand({
       if (inPack === undefined) draft.copy(path, source);
       const earlier = pack.existing?.pieces.find((piece) => resolvePath(workspace, piece).path === path);
       if (earlier?.run)
-        throw refusal('already-recorded', `${path} is the log of a run. To renew it, use "versona evidence rerun".`);
+        throw refusal(
+          'already-recorded',
+          `${path} is the log of a run. To renew it, use "versona evidence rerun".`,
+        );
       return {
         path,
         artifact_kind: 'evidence',
@@ -110,8 +122,12 @@ async function namedFile(context: Context, { folder }: TargetPack, typed: string
     throw refusal('unsaved-changes', `${path} has unsaved changes. Save it, and try again.`);
   const inPack = path !== undefined && isWithin(path, folder) ? path : undefined;
   if (inPack !== undefined && isPackRecord(inPack.slice(folder.length + 1)))
-    throw refusal('not-evidence', `${inPack} describes the pack, and changes with it, so it cannot be evidence.`);
-  const source = path === undefined ? nodePath.resolve(host.root, context.folder, typed) : nodePath.join(host.root, path);
+    throw refusal(
+      'not-evidence',
+      `${inPack} describes the pack, and changes with it, so it cannot be evidence.`,
+    );
+  const source =
+    path === undefined ? nodePath.resolve(host.root, context.folder, typed) : nodePath.join(host.root, path);
   return { source, inPack, sha256: await hashNamedFile(source, context.signal) };
 }
 

@@ -35,4 +35,13 @@ export const evidenceOperations: readonly Listing[] = [
     description: "Run again the command behind a pack's latest evidence of a type.",
     load: async () => (await import('./rerun')).rerunEvidence,
   },
+  {
+    name: 'recipe run',
+    title: 'Run Recipe',
+    icon: 'run-all',
+    offeredOn: [{ tags: ['session', 'open'] }],
+    runsCommands: true,
+    description: "Run a recipe, and register its outputs in a session's artifact manifest.",
+    load: async () => (await import('./recipe')).runRecipe,
+  },
 ];

@@ -10,9 +10,9 @@ export const newPack = defineCommand({
   positional: ['pack'],
   placeholders: { ref: 'ID' },
 
-  questions: ({ pack, ref: [first] = [] }, { workspace }) => [
+  questions: ({ pack, ref }, { workspace }) => [
     { ...workQuestion(workspace), isOptional: pack !== undefined },
-    { key: 'pack', prompt: 'Name the pack', kind: 'text', value: first && packNameFor(workspace, first) },
+    { key: 'pack', prompt: 'Name the pack', kind: 'text', value: ref?.[0] && packNameFor(workspace, ref[0]) },
   ],
 
   plan(input, context, draft) {
@@ -22,10 +22,17 @@ export const newPack = defineCommand({
 
   describe({ pack, path, covers, created, notes }, { style, isDryRun }) {
     const name = `evidence pack ${style.bold(pack)} in ${path}`;
-    const work = covers.length > 0 ? excerpt(listOf(covers, 'and'), 300) : 'no work yet: name some with --ref';
-    const headline = created ? `${isDryRun ? 'Would start' : 'Started'} ${name}` : `There is an ${name} already`;
+    const work =
+      covers.length > 0 ? excerpt(listOf(covers, 'and'), 300) : 'no work yet: name some with --ref';
+    const headline = created
+      ? `${isDryRun ? 'Would start' : 'Started'} ${name}`
+      : `There is an ${name} already`;
     const next = `Next: versona evidence run ${pack} --type TYPE -- COMMAND`;
-    return [`${headline}. It ${isDryRun ? 'would cover' : 'covers'} ${work}.`, ...notes, style.dim(next)].join('\n');
+    return [
+      `${headline}. It ${isDryRun ? 'would cover' : 'covers'} ${work}.`,
+      ...notes,
+      style.dim(next),
+    ].join('\n');
   },
 
   reveal: ({ index }) => ({ path: index }),

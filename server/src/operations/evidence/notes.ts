@@ -7,19 +7,28 @@ import type { Workspace } from '../../workspace/workspace';
 import type { TargetPack } from './pack';
 
 export function unwatchedNotes({ id, covers }: TargetPack, { work, commit }: CodeRecord): string[] {
-  if (covers.length === 0) return [`The pack covers no work yet. Name some: versona evidence new ${id} --ref ID`];
+  if (covers.length === 0)
+    return [`The pack covers no work yet. Name some: versona evidence new ${id} --ref ID`];
   if (commit === undefined || Object.keys(work).length > 0) return [];
-  return [`No commit of code names ${excerpt(listOf(covers, 'or'))} yet. Until one does, no edit makes this stale.`];
+  return [
+    `No commit of code names ${excerpt(listOf(covers, 'or'))} yet. Until one does, no edit makes this stale.`,
+  ];
 }
 
 export function changedNotes({ work, files }: CodeRecord): string[] {
-  const changed = [...new Set(Object.values(work).flat())].filter((path) => files[path] === CHANGED_DURING_RUN);
+  const changed = [...new Set(Object.values(work).flat())].filter(
+    (path) => files[path] === CHANGED_DURING_RUN,
+  );
   if (changed.length === 0) return [];
-  return [`${excerpt(listOf(changed, 'and'), 300)} changed during the run, so this is stale already. Run it again.`];
+  return [
+    `${excerpt(listOf(changed, 'and'), 300)} changed during the run, so this is stale already. Run it again.`,
+  ];
 }
 
 /** Many repositories ignore `*.log`, and the gate would then pass on this machine alone. */
 export async function ignoredNotes({ lookups }: Workspace, path: string): Promise<string[]> {
   const isIgnored = await lookups.settle(() => lookups.ask(gitIgnored, path));
-  return isIgnored ? ['Git ignores the log, so other clones will lack it. Add !forge/evidence/** to .gitignore.'] : [];
+  return isIgnored
+    ? ['Git ignores the log, so other clones will lack it. Add !forge/evidence/** to .gitignore.']
+    : [];
 }

@@ -5,7 +5,13 @@ import { refusal, usageError } from '../../host/errors';
 import { nameOf, parentOf } from '../../host/repo-path';
 import { nearest } from '../../text/nearest';
 import { excerpt } from '../../text/wording';
-import { coveredByName, type EvidencePack, evidencePack, evidencePacks, packsForWork } from '../../workspace/evidence';
+import {
+  coveredByName,
+  type EvidencePack,
+  evidencePack,
+  evidencePacks,
+  packsForWork,
+} from '../../workspace/evidence';
 import { workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 import { filledText } from '../inputs';
@@ -41,8 +47,10 @@ export function targetPack(context: Context, input: PackInput): TargetPack {
   const { workspace } = context;
   const given = knownWorkIds(workspace, input.ref ?? []);
   const existing = existingPack(context, input);
-  const id = existing?.id ?? input.pack ?? (given[0] === undefined ? undefined : packNameFor(workspace, given[0]));
-  if (id === undefined) throw usageError('invalid-input', 'PACK is needed. Name a pack, or a work item with --ref.');
+  const id =
+    existing?.id ?? input.pack ?? (given[0] === undefined ? undefined : packNameFor(workspace, given[0]));
+  if (id === undefined)
+    throw usageError('invalid-input', 'PACK is needed. Name a pack, or a work item with --ref.');
   if (!existing) assertFolderName('pack', id);
   const folder = `${EVIDENCE_ROOT}/${id}`;
   workspace.host.assertWritable(`${folder}/manifest.json`);
@@ -50,7 +58,9 @@ export function targetPack(context: Context, input: PackInput): TargetPack {
     const message = `${folder}/manifest.json cannot be read, so the pack was left as it is. Make it valid JSON in which each of the artifacts has a path.`;
     throw refusal('malformed-manifest', message);
   }
-  const refs = existing ? given : [...new Set([...knownWorkIds(workspace, coveredByName(workspace, id)), ...given])];
+  const refs = existing
+    ? given
+    : [...new Set([...knownWorkIds(workspace, coveredByName(workspace, id)), ...given])];
   return { id, folder, refs, existing, covers: [...new Set([...(existing?.covers ?? []), ...refs])] };
 }
 
@@ -59,13 +69,21 @@ export function packToFill(context: Context, input: PackInput): TargetPack {
   const pack = targetPack(context, input);
   const isForNewWork = pack.covers.some((id) => packsForWork(context.workspace, id).length === 0);
   if (pack.existing || isForNewWork || input.ref?.length) return pack;
-  const guess = nearest(pack.id, evidencePacks(context.workspace).map(({ id }) => id));
-  const advice = guess ? `Did you mean ${excerpt(guess)}?` : `Start it with "versona evidence new ${pack.id} --ref ID".`;
+  const guess = nearest(
+    pack.id,
+    evidencePacks(context.workspace).map(({ id }) => id),
+  );
+  const advice = guess
+    ? `Did you mean ${excerpt(guess)}?`
+    : `Start it with "versona evidence new ${pack.id} --ref ID".`;
   throw refusal('unknown-pack', `Unknown evidence pack ${excerpt(pack.id)}. ${advice}`);
 }
 
 /** By its id in any letter case, its folder, or the work that it covers. */
-export function existingPack(context: Context, { pack: typed, ref = [] }: PackInput): EvidencePack | undefined {
+export function existingPack(
+  context: Context,
+  { pack: typed, ref = [] }: PackInput,
+): EvidencePack | undefined {
   const { workspace } = context;
   if (typed === undefined) {
     const [id] = ref;
@@ -75,7 +93,10 @@ export function existingPack(context: Context, { pack: typed, ref = [] }: PackIn
   }
   const folder = candidatePaths(context, typed).find((path) => parentOf(path) === EVIDENCE_ROOT);
   const name = folder === undefined ? typed : nameOf(folder);
-  return evidencePack(workspace, name) ?? evidencePacks(workspace).find(({ id }) => id.toLowerCase() === name.toLowerCase());
+  return (
+    evidencePack(workspace, name) ??
+    evidencePacks(workspace).find(({ id }) => id.toLowerCase() === name.toLowerCase())
+  );
 }
 
 /** As the methodology names them: `spark-M1E1S2T3`. */

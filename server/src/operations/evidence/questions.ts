@@ -48,13 +48,19 @@ export function typeQuestion(workspace: Workspace, pack: EvidencePack | undefine
 }
 
 /** Suggests what last gave this type of evidence, here or in another pack, or else the project's tests. */
-export function commandQuestion(workspace: Workspace, pack: EvidencePack | undefined, type?: string): Question {
+export function commandQuestion(
+  workspace: Workspace,
+  pack: EvidencePack | undefined,
+  type?: string,
+): Question {
   const pieces = [...evidencePacks(workspace), ...(pack ? [pack] : [])].flatMap((each) => each.pieces);
   const last = pieces.findLast((piece) => piece.type === type && piece.run && !piece.run.folder)?.run;
   return {
     key: 'command_line',
     prompt: 'Which command? It runs in the repository root, without a shell',
     kind: 'text',
-    value: last ? joinCommandLine(last.command) : TEST_COMMANDS.find(([file]) => workspace.disk.exists(file))?.[1],
+    value: last
+      ? joinCommandLine(last.command)
+      : TEST_COMMANDS.find(([file]) => workspace.disk.exists(file))?.[1],
   };
 }

@@ -60,13 +60,21 @@ export async function recordRun(
     },
   ]);
   if (!done) return { pack: pack.id, type, path, ...invocation, notes };
-  const others = [...changedNotes(record), ...unwatchedNotes(pack, record), ...(await ignoredNotes(workspace, path))];
+  const others = [
+    ...changedNotes(record),
+    ...unwatchedNotes(pack, record),
+    ...(await ignoredNotes(workspace, path)),
+  ];
   return { pack: pack.id, type, path, verdict, ...run, summary, notes: [...notes, ...others] };
 }
 
-export function describeRecordedRun({ pack, type, command, verdict, summary, notes }: RecordedRun, style: Style): string {
+export function describeRecordedRun(
+  { pack, type, command, verdict, summary, notes }: RecordedRun,
+  style: Style,
+): string {
   const where = `${excerpt(type)} in ${style.bold(pack)}`;
-  if (!verdict) return [`Would run ${joinCommandLine(command)}, and record it as ${where}.`, ...notes].join('\n');
+  if (!verdict)
+    return [`Would run ${joinCommandLine(command)}, and record it as ${where}.`, ...notes].join('\n');
   const word = verdict === 'supports' ? style.green('Supports') : style.red('Refutes');
   return [`${word} ${where}: ${summary ?? ''}.`, ...notes].join('\n');
 }

@@ -14,10 +14,15 @@ export const rerunEvidence = defineCommand({
   placeholders: { ref: 'ID' },
 
   questions(input, context) {
-    const runs = existingPack(context, input)?.pieces.flatMap(({ type, run }) => (type && run ? { type, run } : []));
+    const runs = existingPack(context, input)?.pieces.flatMap(({ type, run }) =>
+      type && run ? { type, run } : [],
+    );
     const latest = new Map(runs?.map(({ type, run }) => [type, excerpt(joinCommandLine(run.command))]));
     const choices = [...latest].map(([value, description]) => ({ value, description }));
-    return [...packQuestions(context, input), { key: 'type', prompt: 'Which should run again?', kind: 'one', choices }];
+    return [
+      ...packQuestions(context, input),
+      { key: 'type', prompt: 'Which should run again?', kind: 'one', choices },
+    ];
   },
 
   async prepare(input, context, isDryRun): Promise<PreparedRun> {

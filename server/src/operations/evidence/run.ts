@@ -28,7 +28,8 @@ export const runEvidence = defineCommand({
     if (input.command && input.command_line !== undefined)
       throw usageError('invalid-input', 'Give the command after --, or as --command-line, but not both.');
     const command = input.command ?? splitCommandLine(input.command_line ?? '');
-    if (!command[0]) throw usageError('invalid-input', 'A command is needed. Give it after --, as in: -- npm test');
+    if (!command[0])
+      throw usageError('invalid-input', 'A command is needed. Give it after --, as in: -- npm test');
     const { covers } = packToFill(context, input);
     const invocation = { command, folder: context.folder || undefined };
     return { invocation, done: isDryRun ? undefined : await watchedRun(context, invocation, covers) };

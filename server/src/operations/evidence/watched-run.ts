@@ -20,7 +20,11 @@ export interface WatchedRun {
 const NEVER_HOLDS_REPORTS = /^(?:\.git|node_modules|\.?venv|blueprints)$/;
 const MAX_FOLDERS = 20_000;
 
-export async function watchedRun(context: Context, invocation: Invocation, covers: readonly string[]): Promise<WatchedRun> {
+export async function watchedRun(
+  context: Context,
+  invocation: Invocation,
+  covers: readonly string[],
+): Promise<WatchedRun> {
   const { workspace, signal, output } = context;
   const { host } = workspace;
   const { command, folder = '' } = invocation;
@@ -31,13 +35,23 @@ export async function watchedRun(context: Context, invocation: Invocation, cover
 
   const reports = new Map<string, TestCounts>();
   for (const [path, stamp] of xmlStamps(host)) {
-    const counts = stamp === earlier.get(path) ? undefined : await countTests(host.chunks(path)).catch(() => undefined);
+    const counts =
+      stamp === earlier.get(path) ? undefined : await countTests(host.chunks(path)).catch(() => undefined);
     if (counts) reports.set(path, counts);
   }
-  const sum = (key: keyof TestCounts): number => [...reports.values()].reduce((all, each) => all + each[key], 0);
-  const tests = reports.size > 0 ? { total: sum('total'), failed: sum('failed'), skipped: sum('skipped') } : undefined;
+  const sum = (key: keyof TestCounts): number =>
+    [...reports.values()].reduce((all, each) => all + each[key], 0);
+  const tests =
+    reports.size > 0 ? { total: sum('total'), failed: sum('failed'), skipped: sum('skipped') } : undefined;
   return {
-    run: { ...invocation, folder: folder || undefined, exit_status: status, signal: endedBy, duration_ms: durationMs, tests },
+    run: {
+      ...invocation,
+      folder: folder || undefined,
+      exit_status: status,
+      signal: endedBy,
+      duration_ms: durationMs,
+      tests,
+    },
     log,
     record: await afterRun(workspace, before, [...reports.keys()]),
   };
@@ -46,7 +60,11 @@ export async function watchedRun(context: Context, invocation: Invocation, cover
 /** `exit 1 in 2.4 s, 12 tests, 1 failed`. */
 export function describeRun({ exit_status: status, signal, duration_ms: duration, tests }: Run): string {
   const ending = status === null ? `ended by ${signal ?? 'a signal'}` : `exit ${status}`;
-  const counts = tests && [count(tests.total, 'test'), `${tests.failed} failed`, tests.skipped > 0 && `${tests.skipped} skipped`];
+  const counts = tests && [
+    count(tests.total, 'test'),
+    `${tests.failed} failed`,
+    tests.skipped > 0 && `${tests.skipped} skipped`,
+  ];
   return [`${ending} in ${(duration / 1000).toFixed(1)} s`, ...(counts ?? [])].filter(Boolean).join(', ');
 }
 
@@ -58,7 +76,8 @@ function xmlStamps(host: Host): Map<string, string | undefined> {
     for (const { name, kind } of host.list(folder)) {
       const path = childOf(folder, name);
       if (kind === 'file' && name.endsWith('.xml')) stamps.set(path, host.stat(path)?.stamp);
-      if (kind === 'folder' && folders.length < MAX_FOLDERS && !NEVER_HOLDS_REPORTS.test(name)) folders.push(path);
+      if (kind === 'folder' && folders.length < MAX_FOLDERS && !NEVER_HOLDS_REPORTS.test(name))
+        folders.push(path);
     }
   }
   return stamps;

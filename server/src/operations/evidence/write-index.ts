@@ -22,10 +22,14 @@ export function writeIndex(
   { id, folder, covers, existing }: TargetPack,
   manifest: Field,
 ): { index: string; notes: string[] } {
-  const indexes = existing?.files.filter((path) => parentOf(path) === folder && /^(?:README|INDEX)\.md$/i.test(nameOf(path)));
+  const indexes = existing?.files.filter(
+    (path) => parentOf(path) === folder && /^(?:README|INDEX)\.md$/i.test(nameOf(path)),
+  );
   const index = indexes?.at(-1) ?? `${folder}/README.md`;
   const rows = manifest.get('artifacts').items.map((entry) => rowOf(entry, folder));
-  const work = covers.map((ref) => escapeMarkdown(`${ref} ${excerpt(workItem(workspace, ref)?.title ?? '')}`.trim()));
+  const work = covers.map((ref) =>
+    escapeMarkdown(`${ref} ${excerpt(workItem(workspace, ref)?.title ?? '')}`.trim()),
+  );
   const content = [
     ...(work.length > 0 ? ['Covers:', work.map((line) => `- ${line}`).join('\n')] : []),
     rows.length > 0 ? renderTable(COLUMNS, rows) : 'No evidence yet.',
@@ -52,7 +56,12 @@ function rowOf(entry: Field, folder: string): string[] {
     congruence !== '3' && congruence && `congruence ${congruence}`,
     until && `valid until ${until}`,
   ];
-  const cells = [text('evidence_type'), text('verdict'), text('recorded_at'), details.filter(Boolean).join('; ')];
+  const cells = [
+    text('evidence_type'),
+    text('verdict'),
+    text('recorded_at'),
+    details.filter(Boolean).join('; '),
+  ];
   return [
     inPack === undefined ? escapeMarkdown(path) : renderLink(inPack, inPack),
     ...cells.map((cell) => escapeMarkdown(excerpt(cell ?? '', 200))),

@@ -42,7 +42,12 @@ export interface WrittenPack {
   readonly notes: readonly string[];
 }
 
-export function writePack(workspace: Workspace, draft: Draft, pack: TargetPack, entries: readonly Entry[]): WrittenPack {
+export function writePack(
+  workspace: Workspace,
+  draft: Draft,
+  pack: TargetPack,
+  entries: readonly Entry[],
+): WrittenPack {
   const path = `${pack.folder}/manifest.json`;
   const now = formatDateTime(workspace.host.now());
   const before = draft.read(path);
@@ -53,7 +58,12 @@ export function writePack(workspace: Workspace, draft: Draft, pack: TargetPack, 
     draft.edit(current.file, editsOf(current));
   };
   if (!before) {
-    const manifest = { manifest_id: pack.id, generated_at: now, work_item_refs: pack.refs, artifacts: entries };
+    const manifest = {
+      manifest_id: pack.id,
+      generated_at: now,
+      work_item_refs: pack.refs,
+      artifacts: entries,
+    };
     draft.create(path, renderJson(manifest));
   } else {
     const stated = root().get('work_item_refs').texts.map(workKey);
@@ -74,7 +84,9 @@ export function writePack(workspace: Workspace, draft: Draft, pack: TargetPack, 
 export function freePath({ folder, existing }: TargetPack, draft: Draft, name: string): string {
   const own = ['README.md', 'INDEX.md', 'manifest.json'].map((file) => `${folder}/${file}`);
   const listed = existing?.pieces.flatMap(({ target }) => [target, `${folder}/${target}`]) ?? [];
-  const taken = new Set([...own, ...listed, ...(existing?.files ?? []), ...draft.paths].map((path) => path.toLowerCase()));
+  const taken = new Set(
+    [...own, ...listed, ...(existing?.files ?? []), ...draft.paths].map((path) => path.toLowerCase()),
+  );
   // No system refuses what is left, and no dot file gets to instruct git.
   const safe = name.replace(/[<>:"/\\|?*#%\p{Cc}]|^[. ]|[. ]$/gu, '_');
   const { name: stem, ext } = posix.parse(safe);
