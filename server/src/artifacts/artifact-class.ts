@@ -16,6 +16,8 @@ export interface ArtifactClass {
   readonly schema?: z.ZodType;
   /** Whether it declares work items. Commands that need only the plan read only such classes. */
   readonly holdsPlan?: boolean;
+  /** Its files may be huge or binary, so their text is not indexed. `read` sees them as empty, and rules stream them. */
+  readonly isStreamed?: boolean;
   /** Records the facts and problems of one file. It sees no other file: joining is the index's job. */
   read(reader: Reader): void;
 }

@@ -7,7 +7,7 @@ import type { Settings } from './config/settings';
 import { type Fact, factType, type FileFacts } from './fact';
 import { Reader } from './reader';
 
-/** Every artifact has one of these, for rules that concern a file as a whole. */
+/** Every artifact with a text has one of these, for rules that concern a file as a whole. */
 export interface ArtifactFile extends Fact {
   readonly artifactClass: ArtifactClass;
 }
@@ -22,7 +22,7 @@ export function readArtifact(
   fault?: Problem,
 ): FileFacts {
   const reader = new Reader(file, settings, fault);
-  reader.add(artifactFiles, { at: file.top, artifactClass });
+  if (!artifactClass.isStreamed) reader.add(artifactFiles, { at: file.top, artifactClass });
   try {
     artifactClass.read(reader);
     readLinks(reader);

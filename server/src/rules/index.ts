@@ -9,6 +9,7 @@ import { profileRules } from './profile';
 import { readingRules } from './reading';
 import { reviewRules } from './review';
 import type { Rule } from './rule';
+import { likelySecret } from './secrets/likely-secret';
 import { sessionRules } from './session';
 import { standardsRules } from './standards';
 
@@ -23,6 +24,7 @@ const others: readonly Rule[] = [
   ...auditRules,
   ...profileRules,
   misspeltSetting,
+  likelySecret,
   ...commitRules,
 ];
 

@@ -1,6 +1,7 @@
 import type { Fact, FactType } from '../artifacts/fact';
 import type { Edit } from '../text/edit';
 import type { Problem } from '../text/problem';
+import { redactSecrets } from '../text/secrets';
 import type { Located } from '../text/text-file';
 import type { Draft } from '../workspace/draft';
 import type { Workspace } from '../workspace/workspace';
@@ -59,5 +60,7 @@ export function on<F extends Fact>(type: FactType<F>, run: Check<F>['run']): Che
 export function toFinding(rule: Rule, fault: Fault, workspace: Workspace): Finding | undefined {
   const configured = workspace.settings.versona.rules?.[rule.code];
   if (configured === 'off') return undefined;
-  return { ...fault, code: rule.code, severity: configured ?? fault.severity ?? rule.severity };
+  // A message may quote the text at fault.
+  const message = redactSecrets(fault.message);
+  return { ...fault, message, code: rule.code, severity: configured ?? fault.severity ?? rule.severity };
 }

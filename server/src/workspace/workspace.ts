@@ -6,7 +6,7 @@ import { readArtifact } from '../artifacts/read-artifact';
 import type { Host } from '../host/host';
 import { isWithin } from '../host/repo-path';
 import { limits } from '../text/limits';
-import type { TextFile } from '../text/text-file';
+import { TextFile } from '../text/text-file';
 import { dayFormatter } from '../text/time';
 import { ChangedPaths } from './changed-paths';
 import { Dependencies, Dependent } from './dependencies';
@@ -15,6 +15,8 @@ import { type Document, Documents, faulty } from './documents';
 import { FactIndex } from './fact-index';
 import { Layout } from './layout';
 import { Lookups } from './lookups';
+
+type Indexed = Document & { readonly isStreamed?: boolean };
 
 export interface WorkspaceOptions {
   /** `plan` leaves out sessions, ledgers and evidence, for commands that must start quickly. */
@@ -33,7 +35,7 @@ export class Workspace {
   readonly facts: FactIndex;
   readonly disk: DiskView;
   readonly lookups: Lookups;
-  private readonly indexed = new Map<string, Document>();
+  private readonly indexed = new Map<string, Indexed>();
   private readonly derived = new Map<object, unknown>();
   private readonly listeners = new Set<(path: string) => void>();
   private setup: { readonly settings: Settings; readonly layout: Layout; readonly fingerprint: string };
@@ -64,13 +66,16 @@ export class Workspace {
     return this.day;
   }
 
+  /** A streamed file has none here, as it has no text to work with. */
   classOf(path: string): ArtifactClass | undefined {
-    return this.setup.layout.classOf(path);
+    const artifactClass = this.setup.layout.classOf(path);
+    return artifactClass?.isStreamed ? undefined : artifactClass;
   }
 
   /** The text that an artifact's facts were read from. */
   file(path: string): TextFile | undefined {
-    return this.facts.ofFile(path) && this.indexed.get(path)?.file;
+    const document = this.facts.ofFile(path) && this.indexed.get(path);
+    return document?.isStreamed ? undefined : document?.file;
   }
 
   /** Remembers what `compute` gives until something that it read changes. The function is its own cache key. */
@@ -136,13 +141,13 @@ export class Workspace {
       artifactClass !== undefined && (this.options.reads !== 'plan' || artifactClass.holdsPlan === true);
     const unsaved = this.documents.unsavedPaths.filter((path) => isWithin(path, scope));
     const files = [...this.setup.layout.filesUnder(this.host, scope, isWanted), ...unsaved];
-    return files.filter((path) => isWanted(this.classOf(path)));
+    return files.filter((path) => isWanted(this.setup.layout.classOf(path)));
   }
 
   private isCurrent(path: string): boolean {
     const known = this.indexed.get(path);
     if (!known) return false;
-    if (!this.documents.isUnsaved(path))
+    if (known.isStreamed || !this.documents.isUnsaved(path))
       return known.stamp !== undefined && known.stamp === this.host.stat(path)?.stamp;
     return known.stamp === undefined && known.file.text === this.documents.read(path)?.file.text;
   }
@@ -150,16 +155,22 @@ export class Workspace {
   /** The first file past the limit carries the finding, and the rest are left out. */
   private readWithinLimit(path: string): Document | undefined {
     const others = this.indexed.size - (this.indexed.has(path) ? 1 : 0);
-    if (others < limits.artifactFiles) return this.documents.read(path);
+    if (others < limits.artifactFiles) return this.read(path);
     if (others > limits.artifactFiles) return undefined;
     const message = `There are over ${limits.artifactFiles} artifact files, so this and later ones were not read. List old ones under ignore.`;
     return this.indexed.has(path) && !this.indexed.get(path)?.fault
-      ? this.documents.read(path)
+      ? this.read(path)
       : faulty(path, 'limit-exceeded', message);
   }
 
+  private read(path: string): Indexed | undefined {
+    if (!this.setup.layout.classOf(path)?.isStreamed) return this.documents.read(path);
+    const stat = this.host.stat(path);
+    return stat && { file: new TextFile(path, ''), stamp: stat.stamp, isStreamed: true };
+  }
+
   private index(path: string, document: Document | undefined): void {
-    const artifactClass = document && this.classOf(path);
+    const artifactClass = document && this.setup.layout.classOf(path);
     if (artifactClass) this.indexed.set(path, document);
     else if (!this.indexed.delete(path)) return;
     this.facts.replace(

@@ -4,13 +4,19 @@ import type { ArtifactClass } from '../artifact-class';
 import { type Fact, factType } from '../fact';
 import { inSessionFolders } from '../session/session-folder';
 
+export const TONES = ['accent', 'good', 'warning', 'bad', 'muted'] as const;
+
+/** A team's own IR may use the optional keys in other ways, so a value that means nothing here is passed over. */
 export const diagramSchema = z.looseObject({
   title: z.string().optional().describe('What the diagram shows.'),
+  direction: z.enum(['right', 'down']).optional().catch(undefined).describe('Where the arrows point.'),
   nodes: z
     .array(
       z.looseObject({
         id: z.string().describe('The name by which edges refer to the node.'),
         label: z.string().optional().describe('The text in the node. Its id by default.'),
+        caption: z.string().optional().catch(undefined).describe('A small line above the label.'),
+        tone: z.enum(TONES).optional().catch(undefined).describe('The colour of the node.'),
       }),
     )
     .describe('The boxes.'),
@@ -27,6 +33,8 @@ export const diagramSchema = z.looseObject({
 });
 
 export type DiagramIr = z.output<typeof diagramSchema>;
+
+export type DiagramNode = DiagramIr['nodes'][number];
 
 export interface Diagram extends Fact {
   readonly ir: DiagramIr;

@@ -1,4 +1,6 @@
 import { displayWidth, printable } from '../../text/display';
+import { MAX_SECRET_LENGTH } from '../../text/secret-patterns';
+import { redactSecrets } from '../../text/secrets';
 import type { Located } from '../../text/text-file';
 import type { Style } from '../style';
 
@@ -7,7 +9,7 @@ const MAX_LINE = 100;
 const MAX_BEFORE = 30;
 const MAX_MARKED = 60;
 
-/** The first line of a stretch, with carets under it. A long line is cut down to the part around them. */
+/** The first line of a stretch, with carets under it. A long line is cut down to the part around them. Secrets are masked. */
 export function codeFrame({ file, span }: Located, style: Style, colour: (text: string) => string): string {
   const { line } = file.position(span.start);
   const whole = file.lineSpan(line);
@@ -16,9 +18,14 @@ export function codeFrame({ file, span }: Located, style: Style, colour: (text: 
   const end = Math.max(start, Math.min(span.end, whole.end, isLong ? start + MAX_MARKED : Infinity));
   const from = Math.max(whole.start, Math.min(start - MAX_BEFORE, whole.end - MAX_LINE));
   const to = Math.min(whole.end, from + MAX_LINE);
+  // A secret may start well before what is shown, and end after it.
+  const near = Math.max(0, from - MAX_SECRET_LENGTH);
+  const masked = redactSecrets(file.text.slice(near, to + MAX_SECRET_LENGTH), (secret) =>
+    '*'.repeat(secret.span.end - secret.span.start),
+  );
   // A cut may fall inside a surrogate pair, whose half is then dropped.
   const shown = (first: number, last: number): string =>
-    printable(file.text.slice(first, last).replace(/\p{Cs}/gu, '')).replaceAll('\t', '    ');
+    printable(masked.slice(first - near, last - near).replace(/\p{Cs}/gu, '')).replaceAll('\t', '    ');
 
   const before = (from > whole.start ? '…' : '') + shown(from, start);
   const marked = shown(start, end);
