@@ -1,0 +1,5 @@
+import type { Drawn } from '../../../server/src/protocol';
+
+export type FromDiagram = { readonly type: 'ready' | 'export' };
+
+export type ToDiagram = Drawn;
