@@ -1,7 +1,7 @@
 import { build, type BuildOptions } from 'esbuild';
 
 /** The folders of client/pages/ that are the content of a webview. */
-const PAGES = ['dashboard'];
+const PAGES = ['dashboard', 'diagram'];
 
 const shared: BuildOptions = {
   bundle: true,

@@ -24,6 +24,7 @@ export const COPYABLE = 'copyable';
 /** By the id after `versona.`, and in the shape of an operation's listing. */
 export const CLIENT_COMMANDS = {
   dashboard: { title: 'Open Dashboard', icon: 'graph', offeredOn: [{ view: 'sparks', inline: true }] },
+  'diagram.preview': { title: 'Preview Diagram', icon: 'open-preview' },
   'standup.copy': { title: 'Copy Standup as Markdown' },
   'view.refresh': {
     title: 'Refresh Views',

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { registerCommands } from './commands/register';
 import { ResultDocuments } from './commands/result-documents';
 import { Dashboards } from './dashboard/dashboards';
+import { Diagrams } from './diagram/diagrams';
 import { watchForForgeFiles } from './forge-files';
 import { watchGit } from './git';
 import { readManifest } from './manifest';
@@ -22,7 +23,7 @@ export function activate(context: vscode.ExtensionContext): void {
     documents,
     dashboards,
     new StatusBar(server),
-    registerCommands(manifest, server, documents, dashboards),
+    registerCommands(manifest, server, documents, dashboards, new Diagrams(context.extensionUri, server)),
     watchGit(server),
     newFolders,
     newFolders.onDidChange((uri) => server.fileChanged(uri)),

@@ -83,6 +83,9 @@ function menusOf(entries: readonly Entry[]): object {
     commandPalette: entries
       .filter(({ editor }) => editor !== 'anywhere')
       .map(({ command, editor }) => ({ command, when: editor === 'hidden' ? 'false' : inState('ready') })),
+    'editor/title': [
+      { command: 'versona.diagram.preview', when: 'resourceFilename =~ /\\.diagram\\.json$/', group: 'navigation' },
+    ],
     'view/title': offers
       .filter(({ offer }) => 'view' in offer)
       .map(({ offer, item }) => item(offer.inline ? 'navigation' : undefined)),

@@ -102,6 +102,17 @@ export interface Interview {
   readonly questions: readonly Question[];
 }
 
+export interface Drawing {
+  readonly title: string;
+  readonly svg: string;
+  /** Where a click on a node leads: to a file, or to a commit. */
+  readonly links: readonly ({ readonly node: string } & ({ readonly location: FileLocation } | { readonly hash: string }))[];
+  /** What to say under the picture. */
+  readonly notes?: readonly string[];
+}
+
+export type Drawn = Drawing | { readonly problem: string };
+
 /** By method. These are types alone, as the client's and the server's LSP libraries do not share their classes. */
 export interface Requests {
   'versona/roots': { params: object; result: Root[] };
@@ -111,6 +122,8 @@ export interface Requests {
   'versona/dashboard': { params: { root: string; query: DashboardQuery }; result: Dashboard };
   /** Where a work item is described. Null for an id that is not in the plan. */
   'versona/locateWork': { params: { root: string; id: string }; result: FileLocation | null };
+  'versona/drawTrace': { params: { root: string; id: string }; result: Drawn };
+  'versona/drawDiagram': { params: { uri: string; name: string; text: string }; result: Drawn };
   'versona/interview': { params: OperationCall; result: Interview };
   'versona/run': { params: OperationCall; result: OperationOutcome };
 }

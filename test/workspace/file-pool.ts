@@ -30,6 +30,10 @@ export const FILE_POOL: readonly { paths: string[]; texts: string[] }[] = [
     texts: ['# One\n[b](b.md#two) [out](../outside.md#one)\n', '# Two\n[a](a.md#one) [self](#two)\n'],
   },
   {
+    paths: [...inFolders('transcript.md'), 'forge/evidence/hashed/other.log'],
+    texts: ['# Chat\n', `\nUse ghp_${'aB3d'.repeat(9)}\n`, '\0'],
+  },
+  {
     paths: ['docs/requirements/WBS.csv', 'docs/requirements/traceability/tests.csv'],
     texts: ['Task ID,Task\nM1E1S1T2,Two\n', 'Task ID;Depends on\nM1E1S1T3;M1E1S1T9\n', 'ID,"open\n'],
   },

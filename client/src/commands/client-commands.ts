@@ -3,6 +3,7 @@ import type { TreeNode } from '../../../server/src/protocol';
 import type { ClientCommand } from '../contributions';
 import type { Dashboards } from '../dashboard/dashboards';
 import { copyStandup } from '../dashboard/standup';
+import type { Diagrams } from '../diagram/diagrams';
 import { showCommit } from '../git';
 import { open, pathWithin } from '../locations';
 import type { Server } from '../server';
@@ -11,10 +12,11 @@ import { chooseRoot } from './roots';
 
 type Handler = (argument: unknown) => unknown;
 
-export function clientHandlers(server: Server, dashboards: Dashboards): Record<ClientCommand, Handler> {
+export function clientHandlers(server: Server, dashboards: Dashboards, diagrams: Diagrams): Record<ClientCommand, Handler> {
   const { clipboard } = vscode.env;
   return {
     dashboard: inRoot(server, 'Open Dashboard', (root) => dashboards.open(root)),
+    'diagram.preview': (argument) => diagrams.preview(argument),
     'standup.copy': inRoot(server, 'Copy Standup as Markdown', (root) => copyStandup(server, root)),
     'view.refresh': async () => {
       for (const { uri } of await server.request('versona/roots', {}))

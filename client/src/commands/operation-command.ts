@@ -18,6 +18,9 @@ const SHORT_TEXT = 160;
 type Refusal = Extract<OperationOutcome, { error: unknown }>['error'];
 type Success = Extract<OperationOutcome, { result: unknown }>;
 
+/** Shows a result in a way of its own, in place of its text. */
+export type Presenter = (root: string, result: Success['result']) => void;
+
 /** Runs any operation: asks, runs, and shows the outcome. */
 export class OperationCommand {
   constructor(
@@ -25,6 +28,7 @@ export class OperationCommand {
     private readonly command: ContributedCommand,
     private readonly server: Server,
     private readonly documents: ResultDocuments,
+    private readonly present?: Presenter,
   ) {}
 
   /** Gives what `--json` prints, or undefined if the user cancels. */
@@ -70,7 +74,8 @@ export class OperationCommand {
     if ('result' in outcome) {
       if (outcome.commitReference)
         await offerInCommitBox(vscode.Uri.parse(call.root), outcome.commitReference);
-      await this.show(outcome);
+      if (this.present) this.present(call.root, outcome.result);
+      else await this.show(outcome);
       return outcome.result;
     }
     const { error, retry } = outcome;

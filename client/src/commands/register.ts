@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import type { Dashboards } from '../dashboard/dashboards';
+import type { Diagrams } from '../diagram/diagrams';
 import type { Manifest } from '../manifest';
 import type { Server } from '../server';
 import { clientHandlers } from './client-commands';
-import { OperationCommand } from './operation-command';
+import { OperationCommand, type Presenter } from './operation-command';
 import type { ResultDocuments } from './result-documents';
 
 /** Each command of the manifest that is not the client's own is an operation of the server. */
@@ -12,15 +13,17 @@ export function registerCommands(
   server: Server,
   documents: ResultDocuments,
   dashboards: Dashboards,
+  diagrams: Diagrams,
 ): vscode.Disposable {
-  const own = new Map(Object.entries(clientHandlers(server, dashboards)));
+  const own = new Map(Object.entries(clientHandlers(server, dashboards, diagrams)));
+  const presenters = new Map<string, Presenter>([['trace', (root, { id }) => diagrams.trace(root, String(id))]]);
   return vscode.Disposable.from(
     ...manifest.commands.map((contributed) => {
       const name = contributed.command.replace(/^versona\./, '');
       const handler =
         own.get(name) ??
         ((argument: unknown) =>
-          new OperationCommand(name.replaceAll('.', ' '), contributed, server, documents).run(argument));
+          new OperationCommand(name.replaceAll('.', ' '), contributed, server, documents, presenters.get(name)).run(argument));
       return vscode.commands.registerCommand(contributed.command, handler);
     }),
   );

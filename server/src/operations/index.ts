@@ -2,12 +2,14 @@ import { checkOperations } from './check';
 import { dayOperations } from './day';
 import { decisionOperations } from './decisions';
 import { evidenceOperations } from './evidence';
+import { diagramOperations } from './diagram';
 import type { Listing } from './operation';
 import { overviewOperations } from './overview';
 import { renameOperations } from './rename';
 import { reportOperations } from './report';
 import { requestOperations } from './request';
 import { sessionOperations } from './session';
+import { traceOperations } from './trace';
 import { workOperations } from './work';
 
 /** Every query and command. Each is loaded only when it is used, so that none slows another's start. */
@@ -20,6 +22,8 @@ export const catalogue: readonly Listing[] = [
   ...dayOperations,
   ...decisionOperations,
   ...evidenceOperations,
+  ...traceOperations,
+  ...diagramOperations,
   ...reportOperations,
   ...renameOperations,
 ];

@@ -1,5 +1,5 @@
 import { VersonaError } from '../../host/errors';
-import type { Drawing } from '../../protocol';
+import type { Drawing, Drawn } from '../../protocol';
 import { TextFile } from '../../text/text-file';
 import { answer, type Feature } from '../feature';
 import type { Root } from '../root';
@@ -43,7 +43,7 @@ async function drawDiagram(uri: string, file: TextFile): Promise<Drawing> {
   return { title: ir.title ?? file.path, svg, links };
 }
 
-function orProblem(drawing: Promise<Drawing>): Promise<Drawing | { problem: string }> {
+function orProblem(drawing: Promise<Drawing>): Promise<Drawn> {
   return drawing.catch((error: unknown) => {
     if (error instanceof VersonaError) return { problem: error.message };
     throw error;

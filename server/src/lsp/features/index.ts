@@ -6,6 +6,7 @@ import { completion } from './completion';
 import { definition } from './definition';
 import { dashboard } from './dashboard';
 import { diagnostics } from './diagnostics';
+import { drawings } from './drawings';
 import { fileMoves } from './file-moves';
 import { fileWatching } from './file-watching';
 import { hover } from './hover';
@@ -28,6 +29,7 @@ export const features: readonly Feature[] = [
   status,
   trees,
   dashboard,
+  drawings,
   completion,
   hover,
   definition,

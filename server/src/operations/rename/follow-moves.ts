@@ -75,7 +75,7 @@ async function filesToSearch(workspace: Workspace, moves: readonly Move[]): Prom
   const pages = [...tracked, ...movedFiles(workspace, moves)].filter(
     (path) => /\.md$/i.test(path) && !isWithin(path, 'blueprints'),
   );
-  return new Set([...[...workspace.facts.paths].filter((path) => workspace.file(path)), ...pages]);
+  return new Set([...workspace.facts.paths, ...pages]);
 }
 
 function followLinks(
