@@ -78,6 +78,20 @@ export function registerArtifacts(
   { renews = false } = {},
 ): string {
   const path = manifestPath(workspace, draft, session);
+  const manifest = { path, folder: session.folder, sessionId: session.id };
+  if (listArtifacts(workspace, draft, manifest, entries, { renews }))
+    new Graph(workspace, draft).event('artifact_manifest_published', session, path);
+  return path;
+}
+
+/** The same for any manifest, whose paths may be relative to `folder`. Gives whether it changed. */
+export function listArtifacts(
+  workspace: Workspace,
+  draft: Draft,
+  { path, folder, sessionId }: { path: string; folder: string; sessionId?: string },
+  entries: readonly ArtifactEntry[],
+  { renews = false } = {},
+): boolean {
   const now = formatDateTime(workspace.host.now());
   const before = draft.read(path);
   // Each edit is worked out against the text that the one before it left.
@@ -86,14 +100,13 @@ export function registerArtifacts(
     if (file) draft.edit(file, editsOf(parseJson(file, ignoreProblems).root));
   };
   if (!before)
-    draft.create(path, renderJson({ session_id: session.id, generated_at: now, artifacts: entries }));
+    draft.create(path, renderJson({ session_id: sessionId, generated_at: now, artifacts: entries }));
   else {
-    for (const entry of entries) edit((root) => entryEdits(root.get('artifacts'), entry, session, renews));
-    if (draft.read(path)?.text === before.text) return path;
+    for (const entry of entries) edit((root) => entryEdits(root.get('artifacts'), entry, folder, renews));
+    if (draft.read(path)?.text === before.text) return false;
     edit((root) => setValue(root.get('generated_at'), now));
   }
-  new Graph(workspace, draft).event('artifact_manifest_published', session, path);
-  return path;
+  return true;
 }
 
 function manifestPath(workspace: Workspace, draft: Draft, { folder }: Session): string {
@@ -102,7 +115,7 @@ function manifestPath(workspace: Workspace, draft: Draft, { folder }: Session): 
   return listed ?? [usual, `${folder}/${nameOf(usual)}`].find((path) => draft.exists(path)) ?? usual;
 }
 
-function entryEdits(list: Field, entry: ArtifactEntry, { folder }: Session, renews: boolean): Edit[] {
+function entryEdits(list: Field, entry: ArtifactEntry, folder: string, renews: boolean): Edit[] {
   const known = list.items.find((item) =>
     ['', folder].some((base) => toRepoPath(item.get('path').text ?? '', base) === entry.path),
   );
