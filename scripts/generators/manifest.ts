@@ -84,7 +84,11 @@ function menusOf(entries: readonly Entry[]): object {
       .filter(({ editor }) => editor !== 'anywhere')
       .map(({ command, editor }) => ({ command, when: editor === 'hidden' ? 'false' : inState('ready') })),
     'editor/title': [
-      { command: 'versona.diagram.preview', when: 'resourceFilename =~ /\\.diagram\\.json$/', group: 'navigation' },
+      {
+        command: 'versona.diagram.preview',
+        when: 'resourceFilename =~ /\\.diagram\\.json$/',
+        group: 'navigation',
+      },
     ],
     'view/title': offers
       .filter(({ offer }) => 'view' in offer)

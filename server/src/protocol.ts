@@ -106,7 +106,9 @@ export interface Drawing {
   readonly title: string;
   readonly svg: string;
   /** Where a click on a node leads: to a file, or to a commit. */
-  readonly links: readonly ({ readonly node: string } & ({ readonly location: FileLocation } | { readonly hash: string }))[];
+  readonly links: readonly ({ readonly node: string } & (
+    { readonly location: FileLocation } | { readonly hash: string }
+  ))[];
   /** What to say under the picture. */
   readonly notes?: readonly string[];
 }

@@ -10,14 +10,21 @@ import { SESSIONS, sessionText } from '../support/records';
 const S1 = `${SESSIONS}/qa/s1`;
 const DOCS = 'docs/architecture/diagrams';
 const nodes = (...ids: string[]) => ids.map((id) => ({ id }));
-const FLOW = { title: 'Flow', nodes: nodes('cart', 'pay'), edges: [{ from: 'cart', to: 'pay', label: 'submit' }] };
+const FLOW = {
+  title: 'Flow',
+  nodes: nodes('cart', 'pay'),
+  edges: [{ from: 'cart', to: 'pay', label: 'submit' }],
+};
 
 test.each([
   [`${S1}/diagrams`, `${S1}/outputs/artifact-manifest.json`],
   [DOCS, `${DOCS}/artifact-manifest.json`],
 ])('a diagram in %s is registered in %s, and again when it changes', async (folder, manifest) => {
   const [file, svg] = [`${folder}/flow.diagram.json`, `${folder}/flow.svg`];
-  const { run, host, findings, workspace } = open({ [`${S1}/SESSION.md`]: sessionText('s1'), [file]: JSON.stringify(FLOW) });
+  const { run, host, findings, workspace } = open({
+    [`${S1}/SESSION.md`]: sessionText('s1'),
+    [file]: JSON.stringify(FLOW),
+  });
   const hashOf = (path: string) => createHash('sha256').update(host.text(path)!).digest('hex');
   const expectRegistered = () =>
     expect(JSON.parse(host.text(manifest)!).artifacts).toMatchObject([
@@ -28,7 +35,9 @@ test.each([
   expectRegistered();
   expect((await run('diagram render', { file })).result.files).toEqual([]);
 
-  await host.apply([{ kind: 'write', path: file, bytes: Buffer.from(JSON.stringify({ ...FLOW, title: 'New' })) }]);
+  await host.apply([
+    { kind: 'write', path: file, bytes: Buffer.from(JSON.stringify({ ...FLOW, title: 'New' })) },
+  ]);
   workspace.update();
   await run('diagram render', { file });
   expect(host.text(svg)).toContain('>New<');
@@ -61,7 +70,11 @@ test.each([
 
 test('markup stays text, wherever it stands', () => {
   const id = '"><script>a&b</script>\0\uD800';
-  const svg = renderSvg({ title: id, nodes: [{ id, caption: id }], edges: [{ from: id, to: id, label: id }] });
+  const svg = renderSvg({
+    title: id,
+    nodes: [{ id, caption: id }],
+    edges: [{ from: id, to: id, label: id }],
+  });
   const tags = new Set(Array.from(svg.matchAll(/<([a-z]+)/g), ([, name]) => name));
   expect([...tags].sort()).toEqual(['defs', 'g', 'marker', 'path', 'rect', 'svg', 'text', 'title']);
   expect(svg).not.toMatch(/&(?!#\d+;)|[\0\p{Cs}]/u);
@@ -75,22 +88,32 @@ test('labels break between words, or between characters where there are no space
 
 test('any graph, with cycles, loops and parallel edges, is drawn whole and the same each time', () => {
   const ids = ['a', 'b', 'c', '1', 'constructor', '__proto__'];
-  const edge = fc.record({ from: fc.constantFrom(...ids), to: fc.constantFrom(...ids), label: fc.constantFrom('', 'yes') });
+  const edge = fc.record({
+    from: fc.constantFrom(...ids),
+    to: fc.constantFrom(...ids),
+    label: fc.constantFrom('', 'yes'),
+  });
   fc.assert(
-    fc.property(fc.array(edge, { maxLength: 14, size: 'max' }), fc.constantFrom('right', 'down'), (edges, direction) => {
-      const ir = { nodes: nodes(...ids), edges, direction };
-      const { boxes, arrows } = layOut(ir);
-      expect(arrows).toHaveLength(edges.filter(({ from, to }) => from !== to).length);
-      for (const a of boxes) {
-        const overlapping = boxes.filter(
-          (b) => Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2,
-        );
-        expect(overlapping).toEqual([a]);
-      }
-      const svg = renderSvg(ir);
-      expect(svg).not.toMatch(/NaN|Infinity/);
-      expect(renderSvg(ir)).toBe(svg);
-    }),
+    fc.property(
+      fc.array(edge, { maxLength: 14, size: 'max' }),
+      fc.constantFrom('right', 'down'),
+      (edges, direction) => {
+        const ir = { nodes: nodes(...ids), edges, direction };
+        const { boxes, arrows } = layOut(ir);
+        expect(arrows).toHaveLength(edges.filter(({ from, to }) => from !== to).length);
+        for (const a of boxes) {
+          const overlapping = boxes.filter(
+            (b) =>
+              Math.abs(a.x - b.x) < (a.width + b.width) / 2 &&
+              Math.abs(a.y - b.y) < (a.height + b.height) / 2,
+          );
+          expect(overlapping).toEqual([a]);
+        }
+        const svg = renderSvg(ir);
+        expect(svg).not.toMatch(/NaN|Infinity/);
+        expect(renderSvg(ir)).toBe(svg);
+      },
+    ),
     { numRuns: 200 },
   );
 });

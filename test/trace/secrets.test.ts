@@ -35,7 +35,9 @@ test.each([
   ['private key', '', KEY.trimEnd(), '\n\nIt was cut off'],
 ])('finds a %s after %j', (kind, before, secret, after) => {
   const text = before + secret + after;
-  expect(findSecrets(text)).toEqual([{ kind, span: { start: before.length, end: (before + secret).length } }]);
+  expect(findSecrets(text)).toEqual([
+    { kind, span: { start: before.length, end: (before + secret).length } },
+  ]);
   expect(redactSecrets(text)).toBe(`${before}[redacted ${kind}]${after}`);
 });
 
@@ -57,17 +59,23 @@ test.each([
 test('a stream gives what the whole text gives, wherever it is cut', async () => {
   const part = fc.oneof(
     fc.constantFrom(` ${GITHUB} `, `\r\n${KEY}${fence('END')}\n`, ` password=${jumble(12)}\n`),
-    fc.tuple(fc.constantFrom('é\r\n', '語 ', '\n'), fc.nat(30_000)).map(([text, times]) => text.repeat(times)),
+    fc
+      .tuple(fc.constantFrom('é\r\n', '語 ', '\n'), fc.nat(30_000))
+      .map(([text, times]) => text.repeat(times)),
   );
-  const property = fc.asyncProperty(fc.array(part), fc.integer({ min: 1000, max: 200_000 }), async (parts, size) => {
-    const file = new TextFile('', parts.join(''));
-    const bytes = Buffer.from(file.text);
-    async function* chunks() {
-      for (let start = 0; start < bytes.length; start += size) yield bytes.subarray(start, start + size);
-    }
-    const whole = findSecrets(file.text).map((secret) => ({ ...secret, range: file.range(secret.span) }));
-    expect(await scanForSecrets(chunks(), 100)).toEqual(whole);
-  });
+  const property = fc.asyncProperty(
+    fc.array(part),
+    fc.integer({ min: 1000, max: 200_000 }),
+    async (parts, size) => {
+      const file = new TextFile('', parts.join(''));
+      const bytes = Buffer.from(file.text);
+      async function* chunks() {
+        for (let start = 0; start < bytes.length; start += size) yield bytes.subarray(start, start + size);
+      }
+      const whole = findSecrets(file.text).map((secret) => ({ ...secret, range: file.range(secret.span) }));
+      expect(await scanForSecrets(chunks(), 100)).toEqual(whole);
+    },
+  );
   await fc.assert(property, { numRuns: 40 });
 });
 
@@ -88,15 +96,18 @@ test('transcripts, inputs and logs are scanned at any size, and binary files are
   expect(await findings()).toHaveLength(2);
 });
 
-test.each(['text', 'json', 'sarif', 'github'])('no secret is echoed as %s, even by another finding', async (format) => {
-  const { run } = open({
-    [`${S1}/SESSION.md`]: sessionText('s1'),
-    [`${S1}/transcript.md`]: `${GITHUB}\n`.repeat(30),
-    'forge/evidence/p/README.md': `# P\n\n${GITHUB} and then some [log](${GITHUB}.md)\n`,
-  });
-  const { text, result } = await run('check', { format });
-  expect(text).toContain('likely-secret');
-  expect(text + JSON.stringify(result)).toContain('More follow in this file');
-  expect(JSON.stringify(result)).toContain('[redacted GitHub token]');
-  expect(text + JSON.stringify(result)).not.toContain(jumble(4));
-});
+test.each(['text', 'json', 'sarif', 'github'])(
+  'no secret is echoed as %s, even by another finding',
+  async (format) => {
+    const { run } = open({
+      [`${S1}/SESSION.md`]: sessionText('s1'),
+      [`${S1}/transcript.md`]: `${GITHUB}\n`.repeat(30),
+      'forge/evidence/p/README.md': `# P\n\n${GITHUB} and then some [log](${GITHUB}.md)\n`,
+    });
+    const { text, result } = await run('check', { format });
+    expect(text).toContain('likely-secret');
+    expect(text + JSON.stringify(result)).toContain('More follow in this file');
+    expect(JSON.stringify(result)).toContain('[redacted GitHub token]');
+    expect(text + JSON.stringify(result)).not.toContain(jumble(4));
+  },
+);

@@ -34,7 +34,7 @@ test('a trace runs from the request to the gate, and follows the proof', async (
   repository.write('result.txt', 'ok');
   repository.commit('Keep a result');
   await run('evidence new', { pack: 'login', ref: [ID] });
-  await run('evidence add', { pack: 'login', files: ['result.txt'], type: 'tests' });
+  await run('evidence add', { pack: 'login', file: ['result.txt'], type: 'tests' });
 
   const { edges, nodes, gate } = await trace({ id: ID.toLowerCase() });
   expect(edges.map(({ from, to }) => `${from} > ${to}`.replaceAll(ID, 'ID'))).toEqual([
@@ -75,5 +75,7 @@ test('an id outside the plan is traced only if something names it', async () => 
   await expect(trace({ id: 'M1E1S1T11' })).rejects.toThrow('Did you mean M1E1S1T1?');
   repository.commit('Fixes #12');
   expect((await trace({ id: '#12' })).totals.commit).toBe(1);
-  expect((await run('diagram trace', { id: '#12' })).result.svg).toBe('docs/architecture/diagrams/trace--12.svg');
+  expect((await run('diagram trace', { id: '#12' })).result.svg).toBe(
+    'docs/architecture/diagrams/trace--12.svg',
+  );
 });

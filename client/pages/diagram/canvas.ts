@@ -85,7 +85,11 @@ export class Canvas {
 }
 
 /** The nearest node in a direction, where a step aside counts double. */
-function nextTo(from: SVGGElement, nodes: readonly SVGGElement[], [dx, dy]: readonly [number, number]): SVGGElement | undefined {
+function nextTo(
+  from: SVGGElement,
+  nodes: readonly SVGGElement[],
+  [dx, dy]: readonly [number, number],
+): SVGGElement | undefined {
   const centreOf = (node: SVGGElement): [number, number] => {
     const { x, y, width, height } = node.getBBox();
     return [x + width / 2, y + height / 2];

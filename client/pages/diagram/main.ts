@@ -5,7 +5,11 @@ import { Canvas } from './canvas';
 
 const bridge = new Bridge<FromDiagram, ToDiagram>();
 const canvas = new Canvas((link) =>
-  bridge.navigate('hash' in link ? { type: 'openCommit', hash: link.hash } : { type: 'openLocation', location: link.location }),
+  bridge.navigate(
+    'hash' in link
+      ? { type: 'openCommit', hash: link.hash }
+      : { type: 'openLocation', location: link.location },
+  ),
 );
 const title = element('h1', {}, 'Drawing…');
 const problem = element('p', { class: 'problem', role: 'status' });

@@ -12,7 +12,11 @@ import { chooseRoot } from './roots';
 
 type Handler = (argument: unknown) => unknown;
 
-export function clientHandlers(server: Server, dashboards: Dashboards, diagrams: Diagrams): Record<ClientCommand, Handler> {
+export function clientHandlers(
+  server: Server,
+  dashboards: Dashboards,
+  diagrams: Diagrams,
+): Record<ClientCommand, Handler> {
   const { clipboard } = vscode.env;
   return {
     dashboard: inRoot(server, 'Open Dashboard', (root) => dashboards.open(root)),

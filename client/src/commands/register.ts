@@ -16,14 +16,22 @@ export function registerCommands(
   diagrams: Diagrams,
 ): vscode.Disposable {
   const own = new Map(Object.entries(clientHandlers(server, dashboards, diagrams)));
-  const presenters = new Map<string, Presenter>([['trace', (root, { id }) => diagrams.trace(root, String(id))]]);
+  const presenters = new Map<string, Presenter>([
+    ['trace', (root, { id }) => diagrams.trace(root, String(id))],
+  ]);
   return vscode.Disposable.from(
     ...manifest.commands.map((contributed) => {
       const name = contributed.command.replace(/^versona\./, '');
       const handler =
         own.get(name) ??
         ((argument: unknown) =>
-          new OperationCommand(name.replaceAll('.', ' '), contributed, server, documents, presenters.get(name)).run(argument));
+          new OperationCommand(
+            name.replaceAll('.', ' '),
+            contributed,
+            server,
+            documents,
+            presenters.get(name),
+          ).run(argument));
       return vscode.commands.registerCommand(contributed.command, handler);
     }),
   );

@@ -44,7 +44,8 @@ export class Diagrams {
         vscode.workspace.onDidChangeTextDocument((event) => {
           if (event.document.uri.toString() === key) listener();
         }),
-      draw: async () => server.request('versona/drawDiagram', { uri: key, name, text: (await document()).getText() }),
+      draw: async () =>
+        server.request('versona/drawDiagram', { uri: key, name, text: (await document()).getText() }),
       export: async () => {
         await (await document()).save();
         await exportFrom(server, { root: key, operation: 'diagram render', input: { file: uri.fsPath } });

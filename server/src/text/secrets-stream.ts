@@ -8,7 +8,10 @@ export interface PlacedSecret extends Secret {
 }
 
 /** The first secrets in a file of any size, of which only a piece is held at a time. Binary data has none. */
-export async function scanForSecrets(chunks: AsyncIterable<Uint8Array>, most: number): Promise<PlacedSecret[]> {
+export async function scanForSecrets(
+  chunks: AsyncIterable<Uint8Array>,
+  most: number,
+): Promise<PlacedSecret[]> {
   const window = new Window();
   const found: PlacedSecret[] = [];
   let decoder: TextDecoder | undefined;

@@ -27,7 +27,9 @@ test('a trace is a graph that leads to its files, and a diagram follows its IR',
   const repository = new Repository();
   makeDemo(repository.root);
   repository.write(FILE, JSON.stringify(IR, null, 2));
-  const workbench = await openWorkbench(repository.root, { page: { viewport: { width: 1500, height: 900 } } });
+  const workbench = await openWorkbench(repository.root, {
+    page: { viewport: { width: 1500, height: 900 } },
+  });
   const page = workbench.webview();
 
   await workbench.statusBarItem.waitFor();
@@ -38,7 +40,10 @@ test('a trace is a graph that leads to its files, and a diagram follows its IR',
   await workbench.screenshot('trace-dark');
   await workbench.press('ArrowRight');
   await page.locator('.node:focus:not(.accent)').waitFor();
-  await page.getByRole('link', { name: /^Session/ }).first().click();
+  await page
+    .getByRole('link', { name: /^Session/ })
+    .first()
+    .click();
   await expect.poll(() => workbench.activeTab.last().innerText()).toContain('SESSION.md');
   await workbench.runCommand('View: Close All Editors');
 

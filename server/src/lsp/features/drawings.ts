@@ -10,9 +10,13 @@ export const drawings: Feature = {
     answer(services, 'versona/drawTrace', ({ root: uri, id }) => {
       services.index.catchUp();
       const root = services.index.roots.placesOf(uri)[0]?.root;
-      return root ? orProblem(drawTrace(root, id)) : { problem: 'This folder is no longer open in the editor.' };
+      return root
+        ? orProblem(drawTrace(root, id))
+        : { problem: 'This folder is no longer open in the editor.' };
     });
-    answer(services, 'versona/drawDiagram', ({ uri, name, text }) => orProblem(drawDiagram(uri, new TextFile(name, text))));
+    answer(services, 'versona/drawDiagram', ({ uri, name, text }) =>
+      orProblem(drawDiagram(uri, new TextFile(name, text))),
+    );
   },
 };
 
@@ -25,9 +29,13 @@ async function drawTrace(root: Root, id: string): Promise<Drawing> {
   const links = trace.nodes.flatMap(({ key: node, kind, id: hash, file, line }): Drawing['links'] => {
     if (kind === 'commit') return [{ node, hash }];
     const start = line === undefined ? undefined : { line: line - 1, character: 0 };
-    return file === undefined ? [] : [{ node, location: { uri: root.uriOf(file), range: start && { start, end: start } } }];
+    return file === undefined
+      ? []
+      : [{ node, location: { uri: root.uriOf(file), range: start && { start, end: start } } }];
   });
-  const notes = trace.gate?.gaps.map((gap) => (gap.work_item === trace.id ? gap.message : `${gap.work_item}: ${gap.message}`));
+  const notes = trace.gate?.gaps.map((gap) =>
+    gap.work_item === trace.id ? gap.message : `${gap.work_item}: ${gap.message}`,
+  );
   return { title: ir.title ?? id, svg: renderSvg({ ...ir, title: undefined }), links, notes };
 }
 

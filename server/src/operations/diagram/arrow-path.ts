@@ -30,7 +30,8 @@ export function loopPath({ x, y, height }: Box): string {
 /** On the side that faces `toward`, and a little nearer to it, so that arrows fan out. */
 function portOf(box: Box, toward: Point, isDownward: boolean): Point {
   const [dx, dy] = [toward.x - box.x, toward.y - box.y];
-  const nudge = (distance: number, side: number): number => (side / 2 - 8) * (distance / (Math.abs(distance) + side));
+  const nudge = (distance: number, side: number): number =>
+    (side / 2 - 8) * (distance / (Math.abs(distance) + side));
   return isDownward
     ? { x: box.x + nudge(dx, box.width), y: box.y + (Math.sign(dy) * box.height) / 2 }
     : { x: box.x + (Math.sign(dx) * box.width) / 2, y: box.y + nudge(dy, box.height) };

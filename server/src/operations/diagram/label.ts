@@ -14,7 +14,10 @@ const CHARACTER = /.\p{M}*(?:\u200D.\p{M}*)*/gu;
 
 /** Text that XML can hold and that a reader can see. */
 export function drawable(text: string, maxLength = MAX_LENGTH): string {
-  return printable(text.slice(0, maxLength).replace(/\r\n?/g, '\n')).replace(/[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
+  return printable(text.slice(0, maxLength).replace(/\r\n?/g, '\n')).replace(
+    /[\p{Cs}\uFFFE\uFFFF]/gu,
+    '\uFFFD',
+  );
 }
 
 /** Breaks at line ends and between words, and ends in an ellipsis where there is more than fits. */

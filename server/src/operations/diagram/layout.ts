@@ -53,7 +53,10 @@ export function layOut({ nodes, edges = [], direction }: DiagramIr): Layout {
   const loops = groupBy(edges, ({ from, to }) => (from === to ? [from] : []));
 
   const sized = nodes.map((node) => {
-    const box = measure(node, loops.get(node.id)?.flatMap(({ label }) => label ?? []));
+    const box = measure(
+      node,
+      loops.get(node.id)?.flatMap(({ label }) => label ?? []),
+    );
     const room = box.loop ? 2 * (LOOP_HEIGHT + box.loop.lines.length * LINE_HEIGHT.small) : 0;
     const place: NodeLabel = { width: box.width, height: box.height + room };
     graph.setNode(nameOf(node.id), place);

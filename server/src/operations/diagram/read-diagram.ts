@@ -16,7 +16,10 @@ export function readDiagram(file: TextFile): { ir: DiagramIr; data: Field } {
   const parsed = diagramSchema.safeParse(data.value);
   if (!parsed.success) {
     const path = parsed.error.issues[0]?.path.filter((key) => typeof key !== 'symbol') ?? [];
-    const name = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('').slice(1);
+    const name = path
+      .map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
+      .join('')
+      .slice(1);
     const at = path.reduce((field, key) => field.get(key), data);
     const what = name ? `${name} is missing or of another type` : 'This is not an object';
     throw faultAt(at, 'unsupported-diagram', `${what}. Versona draws IR of the form ${SHAPE}.`);

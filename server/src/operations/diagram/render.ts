@@ -19,7 +19,9 @@ export const renderDiagram = defineCommand({
       prompt: 'Which diagram?',
       kind: 'one',
       allowsOther: true,
-      choices: workspace.facts.all(diagrams).map(({ at, ir }) => ({ value: at.file.path, description: ir.title })),
+      choices: workspace.facts
+        .all(diagrams)
+        .map(({ at, ir }) => ({ value: at.file.path, description: ir.title })),
     },
   ],
   plan({ file, force }, context, draft) {

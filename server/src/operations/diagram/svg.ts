@@ -32,14 +32,30 @@ export function renderSvg(ir: DiagramIr): string {
   const width = Math.ceil(Math.max(graph.width, title.width) + 2 * MARGIN);
   const height = Math.ceil(top + graph.height + MARGIN);
   const arrowHead = tag('path', { class: 'head', d: 'M0,1L9,5L0,9z', fill: INK.line });
-  const marker = { id: 'head', viewBox: '0 0 10 10', refX: 8, refY: 5, markerWidth: 7, markerHeight: 7, orient: 'auto' };
-  const titleStyle = { class: 'heading', x: MARGIN, 'font-size': FONT.title, 'font-weight': 600, fill: INK.text };
+  const marker = {
+    id: 'head',
+    viewBox: '0 0 10 10',
+    refX: 8,
+    refY: 5,
+    markerWidth: 7,
+    markerHeight: 7,
+    orient: 'auto',
+  };
+  const titleStyle = {
+    class: 'heading',
+    x: MARGIN,
+    'font-size': FONT.title,
+    'font-weight': 600,
+    fill: INK.text,
+  };
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${RENDERED_MARK} width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="system-ui, 'Segoe UI', Helvetica, Arial, sans-serif">`,
     tag('title', {}, escaped(heading || 'Diagram')),
     tag('defs', {}, tag('marker', marker, arrowHead)),
     tag('rect', { class: 'page', width, height, fill: INK.page }),
-    ...title.lines.map((line, row) => tag('text', { ...titleStyle, y: MARGIN + 14 + row * TITLE_HEIGHT }, escaped(line))),
+    ...title.lines.map((line, row) =>
+      tag('text', { ...titleStyle, y: MARGIN + 14 + row * TITLE_HEIGHT }, escaped(line)),
+    ),
     `<g transform="translate(${MARGIN} ${top})" text-anchor="middle">`,
     ...arrows.map((arrow) => edge(arrowPath(arrow, ir.direction === 'down'))),
     ...arrows.flatMap(edgeLabel),
@@ -65,14 +81,24 @@ function node({ node: { id, tone, ...given }, x, y, width, height, caption, labe
 }
 
 function edge(d: string): string {
-  return tag('path', { class: 'edge', d, fill: 'none', stroke: INK.line, 'stroke-width': 1.25, 'marker-end': 'url(#head)' });
+  return tag('path', {
+    class: 'edge',
+    d,
+    fill: 'none',
+    stroke: INK.line,
+    'stroke-width': 1.25,
+    'marker-end': 'url(#head)',
+  });
 }
 
 function edgeLabel({ label }: Arrow): string[] {
   if (label.lines.length === 0) return [];
   const [width, height] = [label.width + 4, label.lines.length * LINE_HEIGHT.small];
   const [x, y] = [label.x - width / 2, label.y - height / 2];
-  return [tag('rect', { class: 'page', x, y, width, height, fill: INK.page }), ...text(label, 'small', label.x, y)];
+  return [
+    tag('rect', { class: 'page', x, y, width, height, fill: INK.page }),
+    ...text(label, 'small', label.x, y),
+  ];
 }
 
 function loop(box: Box): string[] {

@@ -23,7 +23,10 @@ export async function buildTrace(
   const found = { ...history, ...proof.found };
   const nodes = STAGES.flatMap((stage) => found[stage].nodes);
   if (!item && nodes.every(({ kind }) => kind === 'work' || kind === 'gate')) throw unknown(workspace, id);
-  const totals = Object.fromEntries(STAGES.map((stage) => [stage, found[stage].total])) as Record<Stage, number>;
+  const totals = Object.fromEntries(STAGES.map((stage) => [stage, found[stage].total])) as Record<
+    Stage,
+    number
+  >;
   return { id, title: item?.title ?? '', nodes, edges: edgesAmong(nodes), totals, gate: proof.gate };
 }
 
@@ -42,7 +45,9 @@ function edgesAmong(nodes: readonly TraceNode[]): TraceEdge[] {
       }
       case 'gate': {
         const pieces = nodes.filter(({ kind }) => kind === 'evidence');
-        const bare = nodes.filter(({ kind, id }) => kind === 'pack' && !pieces.some(({ detail }) => detail === id));
+        const bare = nodes.filter(
+          ({ kind, id }) => kind === 'pack' && !pieces.some(({ detail }) => detail === id),
+        );
         return pieces.length + bare.length > 0 ? [...pieces, ...bare] : work;
       }
       default:
@@ -53,7 +58,10 @@ function edgesAmong(nodes: readonly TraceNode[]): TraceEdge[] {
 }
 
 function unknown(workspace: Workspace, id: string): Error {
-  const guess = nearest(id, workItems(workspace).map((item) => item.id));
+  const guess = nearest(
+    id,
+    workItems(workspace).map((item) => item.id),
+  );
   const advice = guess ? `Did you mean ${guess}?` : '`versona list work` shows the ids.';
   return refusal('unknown-work-item', `${excerpt(id)} is not in the plan, and nothing names it. ${advice}`);
 }

@@ -16,7 +16,12 @@ export function firstOf<T>(all: readonly T[], limit: number, toNode: (each: T) =
   return { total: all.length, nodes: all.slice(0, limit).map(toNode) };
 }
 
-export async function historyOf(workspace: Workspace, id: string, limit: number, watch?: Watch): Promise<History> {
+export async function historyOf(
+  workspace: Workspace,
+  id: string,
+  limit: number,
+  watch?: Watch,
+): Promise<History> {
   const item = workItem(workspace, id);
   const family = new Set([workKey(id)]);
   for (const key of family) for (const child of childrenOf(workspace, key)) family.add(workKey(child.id));
@@ -25,16 +30,23 @@ export async function historyOf(workspace: Workspace, id: string, limit: number,
   const isOurs = ({ workItems }: { readonly workItems: readonly string[] }): boolean =>
     workItems.some((other) => family.has(workKey(other)));
   const held = sessions(workspace).filter(isOurs);
-  const [requestIds, sessionIds] = [new Set(held.flatMap((each) => each.requests)), new Set(held.map((each) => each.id))];
+  const [requestIds, sessionIds] = [
+    new Set(held.flatMap((each) => each.requests)),
+    new Set(held.map((each) => each.id)),
+  ];
   const asked = requests(workspace).filter(
-    (each) => isOurs(each) || requestIds.has(each.id) || each.sessionIds.some((other) => sessionIds.has(other)),
+    (each) =>
+      isOurs(each) || requestIds.has(each.id) || each.sessionIds.some((other) => sessionIds.has(other)),
   );
   return {
     request: firstOf(asked, limit, ({ id, title, status, recordedAt, at }) =>
       nodeOf('request', { id, title, status, detail: recordedAt?.slice(0, 10) }, at),
     ),
     spec: specOf(item ? [item, ...ancestorsOf(workspace, item)] : []),
-    work: { total: 1, nodes: [item ? workNode('work', item) : nodeOf('work', { id, title: 'Not in the plan' })] },
+    work: {
+      total: 1,
+      nodes: [item ? workNode('work', item) : nodeOf('work', { id, title: 'Not in the plan' })],
+    },
     child: firstOf(childrenOf(workspace, id), limit, (child) => workNode('child', child)),
     session: firstOf(held, limit, ({ id, title, state, actor, folder, at }) =>
       nodeOf('session', { id, title, status: state, detail: actor }, at, folder),

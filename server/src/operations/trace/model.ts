@@ -2,7 +2,18 @@ import type { DiagramNode } from '../../artifacts/diagram/diagram';
 import { lineOf, type Located } from '../../text/text-file';
 
 /** In the order that work flows. */
-export const STAGES = ['request', 'spec', 'work', 'child', 'session', 'decision', 'commit', 'pack', 'evidence', 'gate'] as const;
+export const STAGES = [
+  'request',
+  'spec',
+  'work',
+  'child',
+  'session',
+  'decision',
+  'commit',
+  'pack',
+  'evidence',
+  'gate',
+] as const;
 
 export type Stage = (typeof STAGES)[number];
 
@@ -47,7 +58,12 @@ export interface Found {
   readonly nodes: readonly TraceNode[];
 }
 
-export function nodeOf(kind: Stage, rest: Omit<TraceNode, 'key' | 'kind'>, at?: Located, unique = rest.id): TraceNode {
+export function nodeOf(
+  kind: Stage,
+  rest: Omit<TraceNode, 'key' | 'kind'>,
+  at?: Located,
+  unique = rest.id,
+): TraceNode {
   return { key: `${kind}:${unique}`, kind, ...rest, ...(at && { file: at.file.path, line: lineOf(at) }) };
 }
 

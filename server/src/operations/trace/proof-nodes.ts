@@ -45,7 +45,9 @@ function evidenceNode({ disk }: Workspace, weighed: Weighed): TraceNode {
   const title = piece.caption ?? nameOf(piece.target);
   const fields = { id: piece.type ?? nameOf(piece.target), title, status: stateOf(weighed), detail: pack.id };
   const node = nodeOf('evidence', fields, piece.at, `${pack.id}/${weighed.key}`);
-  const file = piece.bases.flatMap((base) => toRepoPath(piece.target, base) ?? []).find((path) => disk.exists(path));
+  const file = piece.bases
+    .flatMap((base) => toRepoPath(piece.target, base) ?? [])
+    .find((path) => disk.exists(path));
   return file === undefined ? node : { ...node, file, line: undefined };
 }
 

@@ -37,7 +37,11 @@ export function traceDiagram({ id, title, nodes, edges, totals }: Trace): Diagra
 function diagramNode(node: TraceNode): DiagramNode {
   const { key, kind, id, title, status } = node;
   const isNamedById = ['work', 'child', 'evidence'].includes(kind);
-  const name = isNamedById ? id : ['spec', 'commit'].includes(kind) ? `${NAMES[kind]} ${shortId(node)}` : NAMES[kind];
+  const name = isNamedById
+    ? id
+    : ['spec', 'commit'].includes(kind)
+      ? `${NAMES[kind]} ${shortId(node)}`
+      : NAMES[kind];
   return {
     id: key,
     caption: [name, status ?? []].flat().join(' · '),

@@ -33,8 +33,8 @@ export const trace = defineQuery({
     return [
       style.bold(linesOf(result, 'work', style).join('')),
       '',
-      ...HEADINGS.filter(([stage]) => stage !== 'child' || result.totals.child > 0).flatMap(([stage, heading]) =>
-        block(heading, linesOf(result, stage, style)),
+      ...HEADINGS.filter(([stage]) => stage !== 'child' || result.totals.child > 0).flatMap(
+        ([stage, heading]) => block(heading, linesOf(result, stage, style)),
       ),
       ...block('Gate', gateLines(result, style)),
     ].join('\n');
@@ -47,10 +47,18 @@ function linesOf({ nodes, totals }: Trace, stage: Stage, style: Style): string[]
     .map((node) => {
       const aside = node.detail ?? (stage === 'spec' || stage === 'work' ? node.file : undefined);
       const title = node.title === node.id ? '' : excerpt(node.title, 72);
-      return [excerpt(shortId(node)), statusOf(node, style), title, aside ? style.dim(excerpt(aside, 200)) : ''];
+      return [
+        excerpt(shortId(node)),
+        statusOf(node, style),
+        title,
+        aside ? style.dim(excerpt(aside, 200)) : '',
+      ];
     });
   const more = totals[stage] - rows.length;
-  return [...inColumns(rows), ...(more > 0 ? [style.dim(`and ${more} more (--limit ${totals[stage]} shows all)`)] : [])];
+  return [
+    ...inColumns(rows),
+    ...(more > 0 ? [style.dim(`and ${more} more (--limit ${totals[stage]} shows all)`)] : []),
+  ];
 }
 
 function gateLines({ id, nodes, gate }: Trace, style: Style): string[] {

@@ -46,7 +46,8 @@ function checkPackText({ at: { file } }: Fact): Fault[] {
 
 function faultsOf(file: TextFile, secrets: readonly Secret[]): Fault[] {
   return secrets.slice(0, MOST_PER_FILE).map(({ kind, span }, index) => {
-    const more = index === MOST_PER_FILE - 1 && secrets.length > MOST_PER_FILE ? ' More follow in this file.' : '';
+    const more =
+      index === MOST_PER_FILE - 1 && secrets.length > MOST_PER_FILE ? ' More follow in this file.' : '';
     return {
       at: { file, span },
       message: `This looks like a secret (${kind}). Remove it, and revoke it if the file was ever shared.${more}`,
