@@ -22,7 +22,9 @@ describe('evidence commands', { timeout: 60_000 }, () => {
     await add();
     expect((await add()).added).toEqual([`${FOLDER}/shot (1)-2.png`]);
     expect(fs.readFileSync(repository.path(`${FOLDER}/shot (1).png`))).toEqual(Buffer.from(bytes));
-    expect(repository.read(README)).toMatch(/^# Mine\r\n\r\nKeep this\.\r\n\r\n<!-- versona:begin.*\)-2\.png/s);
+    expect(repository.read(README)).toMatch(
+      /^# Mine\r\n\r\nKeep this\.\r\n\r\n<!-- versona:begin.*\)-2\.png/s,
+    );
     expect(await findings(repository)).toMatchObject(CLEAN);
 
     const edited = repository.read(README).replace('Covers:', 'My words:');
@@ -34,9 +36,17 @@ describe('evidence commands', { timeout: 60_000 }, () => {
   it('records a failing run with its log and JUnit counts, and runs it again', async () => {
     const repository = project();
     repository.write('old.xml', '<testsuite><testcase/></testsuite>');
-    const xml = '<testsuites><testcase/><testcase><failure/><error/></testcase><testcase><skipped/></testcase></testsuites>';
-    const result = await runScript(repository.root, `fs.writeFileSync("r.xml", "${xml}"); console.error("M1E1S1T2"); process.exit(3)`);
-    expect(result).toMatchObject({ verdict: 'refutes', exit_status: 3, tests: { total: 3, failed: 1, skipped: 1 } });
+    const xml =
+      '<testsuites><testcase/><testcase><failure/><error/></testcase><testcase><skipped/></testcase></testsuites>';
+    const result = await runScript(
+      repository.root,
+      `fs.writeFileSync("r.xml", "${xml}"); console.error("M1E1S1T2"); process.exit(3)`,
+    );
+    expect(result).toMatchObject({
+      verdict: 'refutes',
+      exit_status: 3,
+      tests: { total: 3, failed: 1, skipped: 1 },
+    });
     expect(repository.read(result.path as string)).toBe('M1E1S1T2\n');
     repository.write('login.js', 'new\n');
     await operate(repository.root, 'evidence rerun', { pack: PACK, type: 'tests_pass' });
@@ -51,8 +61,12 @@ describe('evidence commands', { timeout: 60_000 }, () => {
     const script = 'fs.writeFileSync("ran", "")';
     expect((await runScript(root, script, { dry_run: true })).files).toContain(MANIFEST);
     const workspace = new Workspace(new NodeHost(root, { isTrusted: () => false }));
-    await expect(runScript(root, script, {}, { workspace })).rejects.toMatchObject({ code: 'untrusted-workspace' });
-    await expect(runScript(root, '', { command: ['no-such-program'] })).rejects.toMatchObject({ code: 'command-not-found' });
+    await expect(runScript(root, script, {}, { workspace })).rejects.toMatchObject({
+      code: 'untrusted-workspace',
+    });
+    await expect(runScript(root, '', { command: ['no-such-program'] })).rejects.toMatchObject({
+      code: 'command-not-found',
+    });
     await expect(runScript(root, script, { pack: 'typo' })).rejects.toMatchObject({ code: 'unknown-pack' });
     expect(repository.git(['status', '--porcelain'])).toBe('');
     repository.write(MANIFEST, '{"artifacts": [');
@@ -69,8 +83,11 @@ describe('evidence commands', { timeout: 60_000 }, () => {
       Object.assign(seen, { pid: Number(chunk), isLocked: fs.existsSync(repository.path('.versona.lock')) });
       controller.abort();
     };
-    const script = 'process.stdout.write(String(child_process.spawn(process.execPath, ["-e", "setTimeout(() => {}, 50000)"]).pid))';
-    await expect(runScript(repository.root, script, {}, { signal: controller.signal, output })).rejects.toThrow(/abort/);
+    const script =
+      'process.stdout.write(String(child_process.spawn(process.execPath, ["-e", "setTimeout(() => {}, 50000)"]).pid))';
+    await expect(
+      runScript(repository.root, script, {}, { signal: controller.signal, output }),
+    ).rejects.toThrow(/abort/);
     expect(seen.isLocked).toBe(false);
     await expect.poll(() => isRunning(seen.pid), { timeout: 20_000 }).toBe(false);
     expect(repository.git(['status', '--porcelain'])).toBe('');
@@ -78,13 +95,18 @@ describe('evidence commands', { timeout: 60_000 }, () => {
 
   it("registers each run of a recipe in the open session, and breaks no earlier run's hashes", async () => {
     const repository = project();
-    repository.write('agents/recipes/smoke/run.sh', '#!/usr/bin/env bash\nmkdir -p agents/workspaces/smoke\necho $$ | tee agents/workspaces/smoke/out.txt\n');
+    repository.write(
+      'agents/recipes/smoke/run.sh',
+      '#!/usr/bin/env bash\nmkdir -p agents/workspaces/smoke\necho $$ | tee agents/workspaces/smoke/out.txt\n',
+    );
     const { path } = await operate(repository.root, 'session open', { actor: 'qa', ref: [TASK] });
     await operate(repository.root, 'recipe run', { name: 'smoke' });
     const result = await operate(repository.root, 'recipe run', { name: 'smoke', pack: PACK });
     expect(result).toMatchObject({ exit_status: 0, evidence: { type: 'smoke', verdict: 'supports' } });
     const { artifacts } = JSON.parse(repository.read(`${path as string}/outputs/artifact-manifest.json`));
-    expect(artifacts).toMatchObject(['evidence', 'recipe_log', 'evidence', 'recipe_log'].map((kind) => ({ artifact_kind: kind })));
+    expect(artifacts).toMatchObject(
+      ['evidence', 'recipe_log', 'evidence', 'recipe_log'].map((kind) => ({ artifact_kind: kind })),
+    );
     expect(await findings(repository)).toMatchObject(CLEAN);
   });
 

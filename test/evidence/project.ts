@@ -45,5 +45,7 @@ export function runScript(root: string, script = '', input: object = {}, extra: 
 
 export function freshness(root: string | Workspace, pack = PACK) {
   const workspace = typeof root === 'string' ? new Workspace(new NodeHost(root)) : root;
-  return workspace.lookups.settle(() => freshnessOf(workspace, evidencePack(workspace, pack)!.pieces.at(-1)!));
+  return workspace.lookups.settle(() =>
+    freshnessOf(workspace, evidencePack(workspace, pack)!.pieces.at(-1)!),
+  );
 }
