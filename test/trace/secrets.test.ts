@@ -111,3 +111,10 @@ test.each(['text', 'json', 'sarif', 'github'])(
     expect(text + JSON.stringify(result)).not.toContain(jumble(4));
   },
 );
+
+test('a rename leaves the links in a log as they were captured', async () => {
+  const log = `[session](../../../${S1}/SESSION.md)\n`;
+  const { run, host } = open({ [`${S1}/SESSION.md`]: sessionText('s1'), 'forge/evidence/p/run.log': log });
+  await run('rename', { id: 's1', new_id: 's2' });
+  expect(host.text('forge/evidence/p/run.log')).toBe(log);
+});

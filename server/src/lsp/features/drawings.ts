@@ -1,4 +1,5 @@
 import { VersonaError } from '../../host/errors';
+import { gapText } from '../../operations/trace/model';
 import type { Drawing, Drawn } from '../../protocol';
 import { TextFile } from '../../text/text-file';
 import { answer, type Feature } from '../feature';
@@ -33,9 +34,7 @@ async function drawTrace(root: Root, id: string): Promise<Drawing> {
       ? []
       : [{ node, location: { uri: root.uriOf(file), range: start && { start, end: start } } }];
   });
-  const notes = trace.gate?.gaps.map((gap) =>
-    gap.work_item === trace.id ? gap.message : `${gap.work_item}: ${gap.message}`,
-  );
+  const notes = trace.gate?.gaps.map((gap) => gapText(trace.id, gap));
   return { title: ir.title ?? id, svg: renderSvg({ ...ir, title: undefined }), links, notes };
 }
 

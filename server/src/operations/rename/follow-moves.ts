@@ -75,7 +75,9 @@ async function filesToSearch(workspace: Workspace, moves: readonly Move[]): Prom
   const pages = [...tracked, ...movedFiles(workspace, moves)].filter(
     (path) => /\.md$/i.test(path) && !isWithin(path, 'blueprints'),
   );
-  return new Set([...workspace.facts.paths, ...pages]);
+  // Logs and inputs have no text in the index, and are not ours to rewrite.
+  const artifacts = [...workspace.facts.paths].filter((path) => workspace.file(path));
+  return new Set([...artifacts, ...pages]);
 }
 
 function followLinks(

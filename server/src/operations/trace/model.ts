@@ -77,3 +77,8 @@ export function toneOf({ status = '' }: TraceNode): DiagramNode['tone'] {
   if (['stale', 'expired', 'weakens', 'unverified'].includes(status)) return 'warning';
   return ['unproven', 'refutes', 'damaged', 'blocked'].includes(status) ? 'bad' : undefined;
 }
+
+/** Says whose gap it is, where that is an item below `id` and the message does not. */
+export function gapText(id: string, { work_item, message }: { work_item: string; message: string }): string {
+  return work_item === id || message.includes(work_item) ? message : `${work_item}: ${message}`;
+}

@@ -3,7 +3,7 @@ import { defineQuery } from '../operation';
 import { inColumns } from '../overview/columns';
 import type { Style } from '../style';
 import { buildTrace } from './build-trace';
-import { shortId, type Stage, toneOf, type Trace, type TraceNode } from './model';
+import { gapText, shortId, type Stage, toneOf, type Trace, type TraceNode } from './model';
 import { traceInput, traceQuestions } from './trace-input';
 
 const HEADINGS: readonly (readonly [Stage, string])[] = [
@@ -47,11 +47,12 @@ function linesOf({ nodes, totals }: Trace, stage: Stage, style: Style): string[]
     .map((node) => {
       const aside = node.detail ?? (stage === 'spec' || stage === 'work' ? node.file : undefined);
       const title = node.title === node.id ? '' : excerpt(node.title, 72);
+      const notes = aside ? style.dim(excerpt(aside, 200)) : '';
+      // The title is the cell that may overflow its column, so it comes last where there are many rows.
       return [
         excerpt(shortId(node)),
         statusOf(node, style),
-        title,
-        aside ? style.dim(excerpt(aside, 200)) : '',
+        ...(node.detail ? [notes, title] : [title, notes]),
       ];
     });
   const more = totals[stage] - rows.length;
@@ -67,7 +68,7 @@ function gateLines({ id, nodes, gate }: Trace, style: Style): string[] {
   const more = gate.total_gaps - gate.gaps.length;
   return [
     `${statusOf(node, style)}  ${node.title}`,
-    ...gate.gaps.map(({ work_item, message }) => `- ${work_item === id ? '' : `${work_item}: `}${message}`),
+    ...gate.gaps.map((gap) => `- ${gapText(id, gap)}`),
     ...(more > 0 ? [style.dim(`and ${count(more, 'more gap')} (versona gate shows all)`)] : []),
   ];
 }
