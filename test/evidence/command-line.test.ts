@@ -1,20 +1,26 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { versona } from '../support/cli';
 import { PACK, project, TASK } from './project';
 
-it('streams to standard error under --json, and finds the pack by --ref', { timeout: 60_000 }, () => {
-  const command = [process.execPath, '-p', '6 * 7'];
-  const run = versona(project().root, [
-    'evidence',
-    'run',
-    '--ref',
-    TASK,
-    '--type',
-    'sum',
-    '--json',
-    '--',
-    ...command,
-  ]);
-  expect(run.json).toMatchObject({ pack: PACK, command, verdict: 'supports' });
-  expect(run.stderr).toMatch(/^42$/m);
+describe('evidence run', { timeout: 60_000 }, () => {
+  it('streams to standard error under --json', () => {
+    const command = [process.execPath, '-p', '6 * 7'];
+    const run = versona(project().root, [
+      'evidence',
+      'run',
+      PACK,
+      '--type',
+      'sum',
+      '--json',
+      '--',
+      ...command,
+    ]);
+    expect(run.json).toMatchObject({ pack: PACK, command, verdict: 'supports' });
+    expect(run.stderr).toMatch(/^42$/m);
+  });
+
+  it("makes no pack of a program's name when PACK is left out", () => {
+    const args = ['evidence', 'run', '--ref', TASK, '--type', 'tests_pass', '--json', '--', 'npm', 'test'];
+    expect(versona(project().root, args).json.error.code).toBe('unknown-pack');
+  });
 });

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { NodeHost } from '../../server/src/host/node-host';
 import { Workspace } from '../../server/src/workspace/workspace';
 import { Repository } from '../support/repository';
-import { FOLDER, freshness, PACK, project, runScript, TASK, WBS } from './project';
+import { FOLDER, freshness, operate, PACK, project, runScript, TASK, WBS } from './project';
 
 const FRESH = { state: 'fresh' };
 const stale = (...files: string[]) => ({ state: 'stale', files });
@@ -80,7 +80,8 @@ describe('staleness', { timeout: 60_000 }, () => {
     const repository = project();
     repository.git(['rm', '-q', 'other.js']);
     repository.commit('Drop it (M1E1S1T2)');
-    await runScript(repository.root, '', { pack: 'story', ref: ['M1E1S1'] });
+    await operate(repository.root, 'evidence new', { pack: 'story', ref: ['M1E1S1'] });
+    await runScript(repository.root, '', { pack: 'story' });
     expect(await freshness(repository.root, 'story')).toEqual({ state: 'fresh', watched: 2 });
     repository.write('other.js', 'other\n');
     expect(await freshness(repository.root, 'story')).toEqual(stale('other.js'));

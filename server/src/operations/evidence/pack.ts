@@ -21,7 +21,7 @@ import type { Context } from '../operation';
 import { assertFolderName, folderSafe } from '../session/names';
 
 export const packInput = {
-  pack: filledText.optional().describe("The pack's id or folder. By default, that of the work in --ref."),
+  pack: filledText.optional().describe("The pack's id or folder. Named first on the command line."),
   ref: z.array(filledText).optional().describe('A work item that the pack covers.'),
 };
 
@@ -64,11 +64,14 @@ export function targetPack(context: Context, input: PackInput): TargetPack {
   return { id, folder, refs, existing, covers: [...new Set([...(existing?.covers ?? []), ...refs])] };
 }
 
-/** A pack is made on the way only if it is clear what it covers: any other unknown name is likely a slip. */
+/** A pack is made on the way only if it is named for its work: any other unknown name is likely a slip. */
 export function packToFill(context: Context, input: PackInput): TargetPack {
   const pack = targetPack(context, input);
-  const isForNewWork = pack.covers.some((id) => packsForWork(context.workspace, id).length === 0);
-  if (pack.existing || isForNewWork || input.ref?.length) return pack;
+  const isNamedFor = (id: string): boolean =>
+    [id.toLowerCase(), folderSafe(id)].some((name) => pack.id.toLowerCase().includes(name));
+  const isWanted = (id: string): boolean =>
+    input.ref !== undefined || packsForWork(context.workspace, id).length === 0;
+  if (pack.existing || pack.covers.some((id) => isNamedFor(id) && isWanted(id))) return pack;
   const guess = nearest(
     pack.id,
     evidencePacks(context.workspace).map(({ id }) => id),
