@@ -56,3 +56,13 @@ export async function hashNamedFile(path: string, signal?: AbortSignal): Promise
     throw refusal('unreadable-file', `Cannot read ${path}: ${reasonFor(error)}.`);
   }
 }
+
+/** Undefined if the file is missing, or its file system keeps no such time. */
+export function creationTimeOf(path: string): Date | undefined {
+  try {
+    const { birthtime, birthtimeMs } = fs.statSync(path);
+    return birthtimeMs > 0 ? birthtime : undefined;
+  } catch {
+    return undefined;
+  }
+}
