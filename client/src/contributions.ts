@@ -5,6 +5,13 @@ import type { ViewName } from '../../server/src/protocol';
 export const STATE_KEY = 'versona.state';
 export type State = 'ready' | 'absent' | 'stopped';
 
+export const WALKTHROUGH = 'getStarted';
+
+/** The context key that is set once an operation has run and not failed. It ticks the walkthrough's steps. */
+export function succeededKey(operation: string): string {
+  return `versona.succeeded.${operation.replaceAll(' ', '.')}`;
+}
+
 export const VIEW_TITLES: Readonly<Record<ViewName, string>> = {
   sessions: 'Sessions',
   sparks: 'Sparks',
@@ -36,6 +43,7 @@ export const CLIENT_COMMANDS = {
   'view.reveal': { title: 'Reveal in Explorer View', editor: 'hidden', offeredOn: [{ tags: [LOCATED] }] },
   'view.copyId': { title: 'Copy ID', editor: 'hidden', offeredOn: [{ tags: [COPYABLE] }] },
   'view.copyPath': { title: 'Copy Relative Path', editor: 'hidden', offeredOn: [{ tags: [LOCATED] }] },
+  getStarted: { title: 'Get Started', editor: 'anywhere' },
   'server.restart': { title: 'Restart Server', editor: 'anywhere' },
   'server.showLog': { title: 'Show Log', editor: 'anywhere' },
 } as const;

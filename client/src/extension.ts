@@ -8,6 +8,7 @@ import { watchGit } from './git';
 import { readManifest } from './manifest';
 import { NewFolders } from './new-folders';
 import { Server } from './server';
+import { putCommandOnPath } from './terminal/command-on-path';
 import { StatusBar } from './views/status-bar';
 import { createTrees } from './views/trees';
 
@@ -17,6 +18,9 @@ export function activate(context: vscode.ExtensionContext): void {
   const documents = new ResultDocuments();
   const dashboards = new Dashboards(context, server);
   const newFolders = new NewFolders(manifest.markers);
+  putCommandOnPath(context).catch((error: unknown) =>
+    server.log.error('Terminals have no versona command.', error),
+  );
   context.subscriptions.push(
     server,
     ...createTrees(server),

@@ -13,6 +13,7 @@ import type { Listing, Offer } from '../../server/src/operations/operation';
 import { FORGE_MARKERS } from '../../server/src/workspace/find-root';
 import type { Generator } from './generator';
 import { jsonValidation } from './schemas';
+import { walkthrough } from './walkthrough';
 
 interface Entry extends Pick<Listing, 'title' | 'icon' | 'offeredOn' | 'editor'> {
   readonly command: string;
@@ -46,6 +47,7 @@ export const manifest: Generator = () => {
       })),
       menus: menusOf(entries),
       jsonValidation: jsonValidation(),
+      walkthroughs: [walkthrough()],
     },
   };
   return new Map([['package.json', `${JSON.stringify(generated, null, 2)}\n`]]);

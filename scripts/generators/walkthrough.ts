@@ -31,9 +31,9 @@ const STEPS: readonly Step[] = [
   {
     id: 'session',
     title: 'Start a session',
-    text: 'Pick the Spark. A session records who works on it.',
-    buttons: { 'Start Work': 'toSide:versona.work.start' },
-    doneOn: [succeeded('work start'), succeeded('session open')],
+    text: 'Start the Spark, then open a session, which records who works on it.',
+    buttons: { 'Start Work': 'toSide:versona.work.start', 'Open Session': 'toSide:versona.session.open' },
+    doneOn: [succeeded('session open')],
   },
   {
     id: 'commit',
@@ -66,7 +66,10 @@ export function walkthrough(): object {
     steps: STEPS.map(({ id, title, text, buttons, doneOn }) => ({
       id,
       title,
-      description: [text, ...Object.entries(buttons).map(([label, command]) => `[${label}](command:${command})`)].join('\n'),
+      description: [
+        text,
+        ...Object.entries(buttons).map(([label, command]) => `[${label}](command:${command})`),
+      ].join('\n'),
       media: { markdown: `media/walkthrough/${id}.md` },
       completionEvents: doneOn,
     })),

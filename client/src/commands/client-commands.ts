@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { TreeNode } from '../../../server/src/protocol';
-import type { ClientCommand } from '../contributions';
+import { type ClientCommand, WALKTHROUGH } from '../contributions';
 import type { Dashboards } from '../dashboard/dashboards';
 import { copyStandup } from '../dashboard/standup';
 import type { Diagrams } from '../diagram/diagrams';
@@ -43,6 +43,8 @@ export function clientHandlers(
       ({ root, location }) =>
         location && clipboard.writeText(pathWithin(root, vscode.Uri.parse(location.uri)) ?? ''),
     ),
+    getStarted: () =>
+      vscode.commands.executeCommand('workbench.action.openWalkthrough', `versona.versona#${WALKTHROUGH}`),
     'server.restart': () => server.restart(),
     'server.showLog': () => server.log.show(),
   };

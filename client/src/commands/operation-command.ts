@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Input, OperationCall, OperationOutcome } from '../../../server/src/protocol';
+import { succeededKey } from '../contributions';
 import { offerInCommitBox } from '../git';
 import { open } from '../locations';
 import type { ContributedCommand } from '../manifest';
@@ -72,6 +73,8 @@ export class OperationCommand {
     );
     if (!outcome) return undefined;
     if ('result' in outcome) {
+      if (!outcome.hasFailed)
+        void vscode.commands.executeCommand('setContext', succeededKey(this.operation), true);
       if (outcome.commitReference)
         await offerInCommitBox(vscode.Uri.parse(call.root), outcome.commitReference);
       if (this.present) this.present(call.root, outcome.result);

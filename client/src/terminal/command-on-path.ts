@@ -12,5 +12,8 @@ export async function putCommandOnPath(context: vscode.ExtensionContext): Promis
   terminals.append('PATH', entry, { applyAtProcessCreation: true, applyAtShellIntegration: true });
   // The Source Control view runs git, and so the commit hook, with this process's environment.
   if (!process.env.PATH?.includes(entry)) process.env.PATH = (process.env.PATH ?? '') + entry;
-  await writeShims(folder, shimsFor(process.execPath, context.asAbsolutePath('dist/cli.js'), process.platform));
+  await writeShims(
+    folder,
+    shimsFor(process.execPath, context.asAbsolutePath('dist/cli.js'), process.platform),
+  );
 }

@@ -7,9 +7,17 @@ export function shimsFor(node: string, cli: string, platform: NodeJS.Platform): 
     `'${(platform === 'win32' ? file.replaceAll('\\', '/') : file).replaceAll("'", "'\\''")}'`;
   const forCmd = (file: string): string => `"${file.replaceAll('%', '%%')}"`;
   // Windows needs this one too: git runs its hooks in sh.
-  const shims = new Map([['versona', `#!/bin/sh\nELECTRON_RUN_AS_NODE=1 exec ${forSh(node)} ${forSh(cli)} "$@"\n`]]);
+  const shims = new Map([
+    ['versona', `#!/bin/sh\nELECTRON_RUN_AS_NODE=1 exec ${forSh(node)} ${forSh(cli)} "$@"\n`],
+  ]);
   if (platform !== 'win32') return shims;
-  const lines = ['@echo off', 'setlocal', 'set ELECTRON_RUN_AS_NODE=1', `${forCmd(node)} ${forCmd(cli)} %*`, 'exit /b %errorlevel%'];
+  const lines = [
+    '@echo off',
+    'setlocal',
+    'set ELECTRON_RUN_AS_NODE=1',
+    `${forCmd(node)} ${forCmd(cli)} %*`,
+    'exit /b %errorlevel%',
+  ];
   // cmd reads a script in the console's code page.
   if (/\P{ASCII}/u.test(node + cli)) lines.splice(1, 0, 'chcp 65001 >nul');
   return shims.set('versona.cmd', `${lines.join('\r\n')}\r\n`);

@@ -37,7 +37,9 @@ export async function findCommitHook(host: Host): Promise<CommitHook | undefined
   const git = await host.git();
   if (!git) return undefined;
   const questions = ['--show-toplevel', '--git-common-dir', '--git-path', 'hooks', '--show-prefix'];
-  const [top = '', common = '', hooks = '', prefix = ''] = (await git.run(['rev-parse', ...questions])).split('\n');
+  const [top = '', common = '', hooks = '', prefix = ''] = (await git.run(['rev-parse', ...questions])).split(
+    '\n',
+  );
   const real = (path: string): string => resolveLinks(nodePath.resolve(host.root, path));
   const { folder, husky } = folderOf(real(hooks), real(top), real(common));
   const isShared = ![real(top), real(common)].some((home) => isInside(folder, home));
@@ -50,7 +52,8 @@ export async function findCommitHook(host: Host): Promise<CommitHook | undefined
     husky,
     existing: isShared ? undefined : readHook(file),
     write(text, { keepsExisting }) {
-      if (isShared) throw refusal('outside-repository', `${path} is outside the repository, so it was not written.`);
+      if (isShared)
+        throw refusal('outside-repository', `${path} is outside the repository, so it was not written.`);
       try {
         fs.mkdirSync(folder, { recursive: true });
         if (keepsExisting) moveAside(file);
@@ -63,7 +66,11 @@ export async function findCommitHook(host: Host): Promise<CommitHook | undefined
 }
 
 /** Husky points git at a folder `_` that it generates anew, and runs the hooks above it. */
-function folderOf(hooks: string, top: string, common: string): Pick<CommitHook, 'husky'> & { folder: string } {
+function folderOf(
+  hooks: string,
+  top: string,
+  common: string,
+): Pick<CommitHook, 'husky'> & { folder: string } {
   const parent = nodePath.dirname(hooks);
   const isGenerated =
     nodePath.basename(hooks) === '_' &&
@@ -89,7 +96,8 @@ function readHook(file: string): CommitHook['existing'] {
 function moveAside(file: string): void {
   const isLink = fs.lstatSync(file).isSymbolicLink();
   const kept = nodePath.join(nodePath.dirname(file), isLink ? KEPT_LINK : KEPT_FILE);
-  if (fs.lstatSync(kept, { throwIfNoEntry: false })) throw new Error(`${nodePath.basename(kept)} is in the way`);
+  if (fs.lstatSync(kept, { throwIfNoEntry: false }))
+    throw new Error(`${nodePath.basename(kept)} is in the way`);
   if (resolveLinks(kept) !== kept) throw new Error(`${KEPT_LINK} leads elsewhere`);
   if (!isLink) return fs.renameSync(file, kept);
   const target = fs.readlinkSync(file);

@@ -35,7 +35,7 @@ export type DisciplineName = keyof typeof DISCIPLINES;
 export const DISCIPLINE_NAMES = Object.keys(DISCIPLINES) as DisciplineName[];
 
 /** False where it or its family is switched off, and undefined where the configuration is silent. */
-export function switchOf(workspace: Workspace, name: DisciplineName): boolean | undefined {
+export function switchOf(workspace: Pick<Workspace, 'settings'>, name: DisciplineName): boolean | undefined {
   const { versona } = workspace.settings.forge;
   const { key, family }: Discipline = DISCIPLINES[name];
   if (family !== undefined && versona?.families?.[family] === false) return false;
@@ -47,7 +47,7 @@ export function switchOf(workspace: Workspace, name: DisciplineName): boolean | 
   return switches[key] ?? undefined;
 }
 
-export function isEnabled(workspace: Workspace, name: DisciplineName): boolean {
+export function isEnabled(workspace: Pick<Workspace, 'settings'>, name: DisciplineName): boolean {
   const { dependsOnStack }: Discipline = DISCIPLINES[name];
   return switchOf(workspace, name) ?? !dependsOnStack;
 }

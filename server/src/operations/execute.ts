@@ -79,10 +79,9 @@ async function runCommand(
   const prepared = await command.prepare?.(input, context, isDryRun);
   const plan = async (): Promise<{ draft: Draft; result: object }> => {
     const draft = new Draft(workspace);
-    return {
-      draft,
-      result: { ...(await command.plan(input, context, draft, prepared)), files: draft.paths },
-    };
+    const result = await command.plan(input, context, draft, prepared);
+    const files = [...draft.paths, ...(command.performedFiles?.(result) ?? [])];
+    return { draft, result: { ...result, files } };
   };
   if (isDryRun || command.writes?.(input) === false) {
     const { draft, result } = await plan();

@@ -10,6 +10,7 @@ import { reportOperations } from './report';
 import { requestOperations } from './request';
 import { sessionOperations } from './session';
 import { traceOperations } from './trace';
+import { setupOperations } from './setup';
 import { workOperations } from './work';
 
 /** Every query and command. Each is loaded only when it is used, so that none slows another's start. */
@@ -26,4 +27,5 @@ export const catalogue: readonly Listing[] = [
   ...diagramOperations,
   ...reportOperations,
   ...renameOperations,
+  ...setupOperations,
 ];

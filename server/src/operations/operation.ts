@@ -84,6 +84,8 @@ export interface Command<
   ): Result | Promise<Result>;
   /** A change beyond files, such as a branch. It runs between `plan` and writing, and never in a dry run. */
   perform?(result: Result, context: Context): Promise<Undo | undefined>;
+  /** The files that `perform` writes, which are listed with the draft's. */
+  performedFiles?(result: Result): readonly string[];
 }
 
 /** Takes back what `perform` did, if the files then cannot be written. */

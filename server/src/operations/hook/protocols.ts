@@ -33,6 +33,7 @@ export function readStop(bytes: Uint8Array): Stop {
     maySendBack: status === 'completed' && loops === 0 && event.stop_hook_active !== true,
     folders: [...(cwd ? [cwd] : []), ...roots],
     transcript: event.transcript_path ?? undefined,
-    sendBack: (message) => (isCursor ? { followup_message: message } : { decision: 'block', reason: message }),
+    sendBack: (message) =>
+      isCursor ? { followup_message: message } : { decision: 'block', reason: message },
   };
 }

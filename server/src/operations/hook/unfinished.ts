@@ -13,7 +13,10 @@ const MAX_LINES = 15;
 const MAX_LINE_LENGTH = 400;
 
 /** What an agent should mend before it stops, as its next prompt. Undefined if there is nothing. */
-export async function unfinishedWork(workspace: Workspace, began: Date | undefined): Promise<string | undefined> {
+export async function unfinishedWork(
+  workspace: Workspace,
+  began: Date | undefined,
+): Promise<string | undefined> {
   const git = await workspace.host.git();
   if (!git) return undefined;
   const changes = await agentChanges(git, began);
@@ -31,7 +34,10 @@ export async function unfinishedWork(workspace: Workspace, began: Date | undefin
   return [
     'Versona found work to finish before you stop.',
     ...section('Errors in the Forge files that changed. Correct them, then run `versona check`:', errors),
-    ...section('Newly marked done, but not proven. Close each gap, or set the work back to in-progress:', gaps),
+    ...section(
+      'Newly marked done, but not proven. Close each gap, or set the work back to in-progress:',
+      gaps,
+    ),
     'Never make up evidence. If something here is not yours or cannot be mended, tell the user.',
   ].join('\n\n');
 }

@@ -39,7 +39,8 @@ export function planCodexSettings(setup: Setup): void {
     // TOML allows a table to be defined only once.
     if (/^[ \t[]*(?:mcp_servers *\. *)?["']?versona["']? *[\].=]/m.test(text)) return;
     if (/^[ \t]*mcp_servers *=/m.test(text)) {
-      const message = 'mcp_servers is an inline table, which cannot be added to. Write each server as [mcp_servers.NAME], and run versona init again.';
+      const message =
+        'mcp_servers is an inline table, which cannot be added to. Write each server as [mcp_servers.NAME], and run versona init again.';
       return setup.note('error', CODEX.path, 'invalid-settings', message);
     }
   }

@@ -11,7 +11,8 @@ export function claimantOf(draft: Draft, path: string): string | undefined {
   const text = draft.read(path)?.text;
   if (text === undefined) return undefined;
   if (/^(?:<!--|#) *forgen-managed(?![\w-])/m.test(text)) return 'forgen';
-  if (/^generated_by: *["']?harness-maker/m.test(text) && !text.includes('@hm:harness:')) return 'harness-maker';
+  if (/^generated_by: *["']?harness-maker/m.test(text) && !text.includes('@hm:harness:'))
+    return 'harness-maker';
   const manifest = draft.read(HARNESS_MANIFEST);
   const listed = harnessManifest.safeParse(manifest && parseJson(manifest, ignoreProblems).root.value).data;
   return listed?.entries.some((entry) => entry.path === path) ? 'harnessforge' : undefined;

@@ -2,7 +2,6 @@ import { type CommitHook, findCommitHook } from '../../host/commit-hook';
 import { applyEdits, withLineEnds } from '../../text/edit';
 import { findManagedBlock, renderManagedBlock, setManagedBlock } from '../../text/managed-block';
 import { TextFile } from '../../text/text-file';
-import { shellWord } from '../../tracking/gate/steps';
 import type { Setup } from './setup';
 
 export interface HookChange {
@@ -18,10 +17,14 @@ const SHELL_SHEBANG = /^#![^\n]*[/ ](?:ba|da|a|k|z)?sh\b[^\n]*(?:\n|$)/;
 const HUSKY_PREAMBLE = /^\. .*husky\.sh"?\r?\n/m;
 const BY_HAND = 'versona check-commit --strict "$1"';
 
-export async function planCommitHook(setup: Setup, mode: 'install' | 'refresh'): Promise<HookChange | undefined> {
+export async function planCommitHook(
+  setup: Setup,
+  mode: 'install' | 'refresh',
+): Promise<HookChange | undefined> {
   const hook = await findCommitHook(setup.workspace.host);
   if (!hook) {
-    const message = 'The commit hook needs a git repository, and in an editor a trusted one. Run git init, then versona init --hooks.';
+    const message =
+      'The commit hook needs a git repository, and in an editor a trusted one. Run git init, then versona init --hooks.';
     if (mode === 'install') setup.note('error', '.git', 'no-git', message);
     return undefined;
   }
@@ -33,10 +36,17 @@ export async function planCommitHook(setup: Setup, mode: 'install' | 'refresh'):
     if (!edits) setup.noteDamage(file, BLOCK);
     return edits?.length ? change(hook, applyEdits(file.text, edits)) : undefined;
   }
-  return mode === 'install' ? install(setup, hook, file, renderManagedBlock(BLOCK, content, 'hash')) : undefined;
+  return mode === 'install'
+    ? install(setup, hook, file, renderManagedBlock(BLOCK, content, 'hash'))
+    : undefined;
 }
 
-function install(setup: Setup, hook: CommitHook, { text, eol }: TextFile, block: string): HookChange | undefined {
+function install(
+  setup: Setup,
+  hook: CommitHook,
+  { text, eol }: TextFile,
+  block: string,
+): HookChange | undefined {
   const { path, existing, husky } = hook;
   if (hook.isShared) {
     const message = `Git takes its hooks from outside this repository (core.hooksPath), where others may share them, so none was written. Add this line to that hook yourself: ${BY_HAND}`;
@@ -44,15 +54,23 @@ function install(setup: Setup, hook: CommitHook, { text, eol }: TextFile, block:
     return undefined;
   }
   if (existing && !existing.isExecutable && !husky) {
-    const message = 'This hook is not executable, so git skips it. Make it executable or delete it, and run versona init --hooks again.';
+    const message =
+      'This hook is not executable, so git skips it. Make it executable or delete it, and run versona init --hooks again.';
     setup.note('error', path, 'disabled-hook', message);
     return undefined;
   }
-  if (husky === 'inactive') setup.note('info', path, 'husky-inactive', 'The hook runs once husky is installed, usually by npm install.');
+  if (husky === 'inactive')
+    setup.note(
+      'info',
+      path,
+      'husky-inactive',
+      'The hook runs once husky is installed, usually by npm install.',
+    );
   if (!existing) return change(hook, `${SHEBANG}${block}\n`);
 
   // Git runs a script that names no interpreter with sh, and husky runs them all with it.
-  const isShell = husky !== undefined || SHELL_SHEBANG.test(text) || !(text.startsWith('#!') || text.includes('\0'));
+  const isShell =
+    husky !== undefined || SHELL_SHEBANG.test(text) || !(text.startsWith('#!') || text.includes('\0'));
   if (existing.text !== undefined && isShell) {
     // At the top, as the rest may end in `exit` or `exec`.
     const opening = HUSKY_PREAMBLE.exec(text) ?? /^#![^\n]*\n?/.exec(text);
@@ -60,7 +78,12 @@ function install(setup: Setup, hook: CommitHook, { text, eol }: TextFile, block:
     const added = `${split > 0 && text[split - 1] !== '\n' ? '\n' : ''}${block}\n`;
     return change(hook, text.slice(0, split) + withLineEnds(added, eol) + text.slice(split));
   }
-  setup.note('info', path, 'chained-hook', `The hook that was here is kept as ${existing.keptAs}, and runs after Versona's check.`);
+  setup.note(
+    'info',
+    path,
+    'chained-hook',
+    `The hook that was here is kept as ${existing.keptAs}, and runs after Versona's check.`,
+  );
   return change(hook, `${SHEBANG}${block}\nexec "$(dirname "$0")/${existing.keptAs}" "$@"\n`, true);
 }
 
@@ -70,9 +93,9 @@ function change(hook: CommitHook, text: string, keepsExisting = false): HookChan
 
 /** Git runs it at the top of the working tree. Only findings, which are status 1, stop a commit. It is safe under `set -eu`. */
 function checkScript(prefix: string): string {
-  const root = Buffer.from(shellWord(`./${prefix}`)).toString('latin1');
+  const root = Buffer.from(prefix).toString('latin1').replaceAll("'", "'\\''");
   return `(
-  root=${root}
+  root='./${root}'
   case $1 in /* | ?:*) message=$1 ;; *) message=$PWD/$1 ;; esac
   PATH=$PATH:$PWD/\${root}node_modules/.bin:$PWD/node_modules/.bin
   if ! command -v versona >/dev/null 2>&1; then

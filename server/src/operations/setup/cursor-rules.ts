@@ -18,7 +18,8 @@ export function hasCursorRules(setup: Setup): boolean {
 export function planCursorRules(setup: Setup, config: ForgeConfig): void {
   const { workspace, draft } = setup;
   if (workspace.host.stat(FOLDER)?.kind === 'file') {
-    const message = 'This is a file, and Cursor reads rules from a folder of this name, so none were written. Move the file, and run versona init again.';
+    const message =
+      'This is a file, and Cursor reads rules from a folder of this name, so none were written. Move the file, and run versona init again.';
     return setup.note('info', FOLDER, 'rules-is-a-file', message);
   }
   const particulars = particularsOf(workspace);
@@ -28,9 +29,17 @@ export function planCursorRules(setup: Setup, config: ForgeConfig): void {
     if (!discipline.isOn) {
       if (isOurs) setup.change(path, (file) => file && retire(setup, file, discipline));
     } else if (isOurs || !draft.exists(path)) {
-      setup.keep({ path, name: BLOCK, content: ruleText(discipline, particulars) }, ruleFrontMatter(discipline));
+      setup.keep(
+        { path, name: BLOCK, content: ruleText(discipline, particulars) },
+        ruleFrontMatter(discipline),
+      );
     } else {
-      setup.note('info', path, 'own-rule', 'The repository has its own rule for this discipline, which was kept.');
+      setup.note(
+        'info',
+        path,
+        'own-rule',
+        'The repository has its own rule for this discipline, which was kept.',
+      );
     }
   }
 }
@@ -38,8 +47,10 @@ export function planCursorRules(setup: Setup, config: ForgeConfig): void {
 /** A rule goes with its discipline, unless anything in it is the team's. */
 function retire(setup: Setup, file: TextFile, discipline: Discipline): void {
   const block = findManagedBlock(file, BLOCK);
-  const rest = block.state === 'intact' ? file.text.slice(0, block.span.start) + file.text.slice(block.span.end) : '';
-  if (withLineEnds(rest, '\n').trim() === ruleFrontMatter(discipline).trim()) return setup.draft.remove(file.path);
+  const rest =
+    block.state === 'intact' ? file.text.slice(0, block.span.start) + file.text.slice(block.span.end) : '';
+  if (withLineEnds(rest, '\n').trim() === ruleFrontMatter(discipline).trim())
+    return setup.draft.remove(file.path);
   const message = `${discipline.name} is switched off, but its rule holds your changes and was kept. Delete it when you no longer need them.`;
   setup.note('info', file.path, 'retired-rule', message);
 }

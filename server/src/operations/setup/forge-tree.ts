@@ -9,7 +9,12 @@ import type { Block, Setup } from './setup';
 
 const STARTING_DISCIPLINES = {
   families: { engineering: true, product: false, governance: false, data: false },
-  engineering_disciplines: { software_engineering: true, software_architecture: true, testing: true, devops: false },
+  engineering_disciplines: {
+    software_engineering: true,
+    software_architecture: true,
+    testing: true,
+    devops: false,
+  },
   cross_cutting: { security: true, compliance: false },
 };
 
@@ -35,7 +40,10 @@ export function planForgeTree(setup: Setup, testCommand: string | undefined): Fo
 
   const team = { iteration_weeks: 1 };
   const gate = { core: testCommand === undefined ? [] : ['tests_pass'] };
-  const tests = testCommand === undefined ? 'While the list is empty, any evidence will do.' : `For tests_pass, run: ${testCommand}`;
+  const tests =
+    testCommand === undefined
+      ? 'While the list is empty, any evidence will do.'
+      : `For tests_pass, run: ${testCommand}`;
   const parts = [
     renderYaml({ team }),
     `# The disciplines that review work. After a change, run: versona sync\n${renderYaml({ versona: STARTING_DISCIPLINES })}`,

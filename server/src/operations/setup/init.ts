@@ -27,7 +27,10 @@ interface InitResult extends SetupResult {
 
 export const init = defineCommand({
   input: z.object({
-    agents: z.array(z.string()).optional().describe('The coding agents to set up, with commas between: cursor, claude, codex.'),
+    agents: z
+      .array(z.string())
+      .optional()
+      .describe('The coding agents to set up, with commas between: cursor, claude, codex.'),
     hooks: z.boolean().optional().describe('Install a commit-msg hook that checks references to work.'),
   }),
   placeholders: { agents: 'NAMES' },
@@ -38,10 +41,19 @@ export const init = defineCommand({
       key: 'agents',
       prompt: 'Which coding agents work here? Pick any, or none',
       kind: 'many',
-      choices: AGENTS.map(({ value, label, folder }) => ({ value, label, isPicked: workspace.disk.exists(folder) })),
+      choices: AGENTS.map(({ value, label, folder }) => ({
+        value,
+        label,
+        isPicked: workspace.disk.exists(folder),
+      })),
       isOptional: true,
     },
-    { key: 'hooks', prompt: 'Install a git hook that refuses commits which name unknown work?', kind: 'confirm', isOptional: true },
+    {
+      key: 'hooks',
+      prompt: 'Install a git hook that refuses commits which name unknown work?',
+      kind: 'confirm',
+      isOptional: true,
+    },
   ],
 
   async plan(input, { workspace }, draft): Promise<InitResult> {
@@ -69,17 +81,25 @@ export const init = defineCommand({
   describe(result: InitResult, { style, isDryRun, workspace }) {
     const files = count(result.changes.length, 'file');
     if (result.changes.length === 0)
-      return [hasErrors(result) ? 'Nothing was changed.' : 'Already set up.', ...describeSetup(result, style)].join('\n');
+      return [
+        hasErrors(result) ? 'Nothing was changed.' : 'Already set up.',
+        ...describeSetup(result, style),
+      ].join('\n');
     const advice = [
       result.test_command === null ? '' : `Tests run with: ${result.test_command}`,
-      result.agents.length > 0 && !isDependency(workspace) ? 'Agents start versona from the PATH, so it has to be on theirs.' : '',
+      result.agents.length > 0 && !isDependency(workspace)
+        ? 'Agents start versona from the PATH, so it has to be on theirs.'
+        : '',
       workItems(workspace).length === 0 ? 'Next, plan a milestone: versona work new "TITLE"' : '',
     ].filter(Boolean);
-    const headline = isDryRun ? `Would change ${files}.` : `Set up ${files}${hasErrors(result) ? ', but not all that you asked for' : ''}.`;
+    const headline = isDryRun
+      ? `Would change ${files}.`
+      : `Set up ${files}${hasErrors(result) ? ', but not all that you asked for' : ''}.`;
     return [headline, ...describeSetup(result, style), ...advice].join('\n');
   },
 
-  reveal: ({ changes }) => changes.find(({ file }) => file === FORGE_CONFIG_PATH) && { path: FORGE_CONFIG_PATH },
+  reveal: ({ changes }) =>
+    changes.find(({ file }) => file === FORGE_CONFIG_PATH) && { path: FORGE_CONFIG_PATH },
 });
 
 function agentsNamed(typed: readonly string[]): string[] {

@@ -17,7 +17,8 @@ export function editSettings(setup: Setup, path: string, whole: object, edit: (r
 /** Refuses where adding to `field` would replace something of the user's. */
 export function roomAt(field: Field, kind: 'object' | 'list'): Field {
   if (field.parent) roomAt(field.parent, 'object');
-  if (field.value === undefined || (kind === 'list' ? Array.isArray(field.value) : isRecord(field.value))) return field;
+  if (field.value === undefined || (kind === 'list' ? Array.isArray(field.value) : isRecord(field.value)))
+    return field;
   const message = `${field.path.join('.') || 'The whole file'} should be ${kind === 'list' ? 'a list' : 'an object'}, so nothing was added. Correct it, and run versona init again.`;
   throw refusal('invalid-settings', message);
 }
@@ -27,7 +28,10 @@ function rootOf(file: TextFile): Field {
   const tree = parseTree(file.text, errors, { allowTrailingComma: true });
   if (!tree || errors.length > 0) {
     const line = file.position(errors[0]?.offset ?? 0).line + 1;
-    throw refusal('syntax-error', `Line ${line} is not valid JSON, so nothing was added. Correct it, and run versona init again.`);
+    throw refusal(
+      'syntax-error',
+      `Line ${line} is not valid JSON, so nothing was added. Correct it, and run versona init again.`,
+    );
   }
   const region = { start: 0, end: file.text.length };
   return new Field({ file, syntax: 'json', region, locate: () => undefined }, getNodeValue(tree));

@@ -9,7 +9,9 @@ export const LOCAL_CLI = 'node_modules/versona/dist/cli.js';
 export function isDependency({ documents }: Workspace): boolean {
   const file = documents.read('package.json')?.file;
   const manifest = file && parseJson(file, ignoreProblems).root;
-  return ['dependencies', 'devDependencies'].some((key) => manifest?.get(key).get('versona').text !== undefined);
+  return ['dependencies', 'devDependencies'].some(
+    (key) => manifest?.get(key).get('versona').text !== undefined,
+  );
 }
 
 /** The program and first arguments that start Versona from the root. */

@@ -36,7 +36,8 @@ export function describeSetup({ changes, notes }: SetupResult, style: Style): st
   return [
     ...changes.map(({ file, action }) => `  ${style.dim(action)}  ${file}`),
     ...notes.map(
-      ({ file, severity, message }) => `${severity === 'error' ? style.red('error') : 'note'}: ${file}: ${message}`,
+      ({ file, severity, message }) =>
+        `${severity === 'error' ? style.red('error') : 'note'}: ${file}: ${message}`,
     ),
   ];
 }

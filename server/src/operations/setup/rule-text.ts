@@ -16,7 +16,10 @@ alwaysApply: false
 `;
 }
 
-export function ruleText({ name, slug, focus, reads }: Discipline, { sessionRoot, versona }: Particulars): string {
+export function ruleText(
+  { name, slug, focus, reads }: Discipline,
+  { sessionRoot, versona }: Particulars,
+): string {
   const report = `outputs/section5-${slug}.md`;
   return `# ${name} Versona
 

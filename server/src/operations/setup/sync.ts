@@ -36,7 +36,9 @@ export const sync = defineCommand({
     let headline = `${isDryRun ? 'Would refresh' : 'Refreshed'} ${files}.`;
     if (input.check) headline = `Out of date: ${files}. Run versona sync.`;
     if (result.changes.length === 0)
-      headline = hasErrors(result) ? "Some of Versona's blocks need your attention." : "Versona's blocks are up to date.";
+      headline = hasErrors(result)
+        ? "Some of Versona's blocks need your attention."
+        : "Versona's blocks are up to date.";
     return [headline, ...describeSetup(result, style)].join('\n');
   },
 });
