@@ -3,6 +3,7 @@ import { dayOperations } from './day';
 import { decisionOperations } from './decisions';
 import { evidenceOperations } from './evidence';
 import { diagramOperations } from './diagram';
+import { gateOperations } from './gate';
 import type { Listing } from './operation';
 import { overviewOperations } from './overview';
 import { renameOperations } from './rename';
@@ -25,6 +26,7 @@ export const catalogue: readonly Listing[] = [
   ...evidenceOperations,
   ...traceOperations,
   ...diagramOperations,
+  ...gateOperations,
   ...reportOperations,
   ...renameOperations,
   ...setupOperations,

@@ -4,6 +4,7 @@ import { misspeltSetting } from './config/misspelt-setting';
 import { unknownRule } from './config/unknown-rule';
 import { contractRules } from './contract';
 import { decisionRules } from './decisions';
+import { unprovenWork } from './gate/unproven-work';
 import { planRules } from './plan';
 import { profileRules } from './profile';
 import { readingRules } from './reading';
@@ -20,6 +21,7 @@ const others: readonly Rule[] = [
   ...reviewRules,
   ...decisionRules,
   ...standardsRules,
+  unprovenWork,
   ...contractRules,
   ...auditRules,
   ...profileRules,

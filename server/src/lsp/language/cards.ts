@@ -2,6 +2,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Outline } from '../../artifacts/schema/outline';
 import { listOf } from '../../text/wording';
+import { messageOf } from '../../tracking/gate/gap';
 import { commitsForWork } from '../../tracking/history';
 import { decisionsForWork } from '../../workspace/decisions';
 import { packsForWork } from '../../workspace/evidence';
@@ -18,6 +19,7 @@ import type { SymbolKindName } from '../../workspace/symbol-kinds';
 import { workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 import { joined } from '../views/item';
+import { proofLine, proofOfWork } from '../views/proof';
 import type { Card } from './card';
 
 /** A hover waits no longer for git. The history is read on, and is there the next time. */
@@ -45,11 +47,14 @@ export function keyCard(key: string, { description, isOptional, values, item }: 
 
 async function workCard(workspace: Workspace, key: string): Promise<Card | undefined> {
   const item = workItem(workspace, key);
-  const commits = await Promise.race([
-    commitsForWork(workspace, key).catch(() => []),
-    delay(HISTORY_WAIT_MS, undefined, { ref: false }),
+  const patience = delay(HISTORY_WAIT_MS, undefined, { ref: false });
+  const [commits] = await Promise.all([
+    Promise.race([commitsForWork(workspace, key).catch(() => []), patience]),
+    Promise.race([workspace.lookups.settle(() => proofOfWork(workspace, key)), patience]),
   ]);
+  const assessment = proofOfWork(workspace, key);
   const lists = {
+    Gaps: assessment?.proof === 'pending' ? [] : (assessment?.gaps.map(messageOf) ?? []),
     'Acceptance criteria': item?.acceptance ?? [],
     'Depends on': item?.dependsOn.map((id) => workLine(workspace, id)) ?? [],
     Sessions: sessionsForWork(workspace, key).map(sessionLine),
@@ -68,7 +73,7 @@ async function workCard(workspace: Workspace, key: string): Promise<Card | undef
     );
     return {
       title: joined(id, title),
-      lines: [state, parent && `Parent: ${workLine(workspace, parent)}`],
+      lines: [state, assessment && `Assay Gate: ${proofLine(assessment)}`, parent && `Parent: ${workLine(workspace, parent)}`],
       lists,
     };
   }

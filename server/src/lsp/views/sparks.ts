@@ -10,6 +10,7 @@ import type { Root } from '../root';
 import { commitItems } from './commits';
 import { packItem } from './evidence';
 import { type Item, joined, tooltip, type View } from './item';
+import { gapItems, proofOfWork } from './proof';
 import { sessionItem } from './sessions';
 import { workLook } from './work-look';
 
@@ -74,6 +75,8 @@ function abilitiesOf(item: WorkItem | undefined): string[] {
 function itemsUnder(root: Root, id: string): Item[] {
   const { workspace } = root;
   return [
+    // A child that is done shows its own.
+    ...gapItems(root, proofOfWork(workspace, id), (gap) => workKey(gap.workItem) === workKey(id) || workItem(workspace, gap.workItem)?.status !== 'done'),
     ...childrenOf(workspace, id).map((child) => planItem(root, child.id)),
     ...sessionsForWork(workspace, id).map((session) => sessionItem(root, session)),
     ...commitItems(root, id),

@@ -5,6 +5,7 @@ import { type ChargeRow, currentCharge } from '../../workspace/charge';
 import { childrenOf, type WorkItem, workItem } from '../../workspace/work';
 import type { Root } from '../root';
 import { type Item, joined, type Look, tooltip } from './item';
+import { PROOF_LOOKS, proofLine, proofOfWork } from './proof';
 
 const ICONS: Record<WorkStatus, Look['icon']> = {
   backlog: { id: 'circle-large-outline' },
@@ -29,15 +30,19 @@ export function workLook(root: Root, id: string, row?: ChargeRow): Look {
   const name = item?.id ?? id;
   const isCharged =
     currentCharge(workspace)?.rows.some((other) => workKey(other.id) === workKey(id)) ?? false;
+  const assessment = status === 'done' ? proofOfWork(workspace, id) : undefined;
+  const proof = assessment && PROOF_LOOKS[assessment.proof];
   return {
     label: title ? `${name} ${excerpt(title)}` : name,
     description: joined(
       status !== 'backlog' && status,
+proof?.words,
       progressOf(childrenOf(workspace, id)),
       reason && excerpt(reason),
     ),
     tooltip: tooltip(joined(name, title), {
       Status: status,
+      Proof: assessment && proofLine(assessment),
       Reason: reason,
       Kind: item?.kind.replace('_', ' '),
       Phase: phase,
@@ -45,9 +50,9 @@ export function workLook(root: Root, id: string, row?: ChargeRow): Look {
       'Depends on': item?.dependsOn.join(', '),
       Acceptance: item?.acceptance.join('; '),
     }),
-    icon: ICONS[status],
+    icon: proof?.icon ?? ICONS[status],
     location: root.locationOf(source.at),
-    tags: ['work', status, ...(isCharged ? ['charged'] : [])],
+    tags: ['work', status, ...(isCharged ? ['charged'] : []), ...(proof ? ['proof'] : [])],
     input: { id: name, ref: [name] },
     copyText: name,
   };

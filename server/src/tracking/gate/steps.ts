@@ -19,7 +19,7 @@ export function markDone(id: string, isCharged: boolean): Step {
 }
 
 export function newPack(id: string): Step {
-  const pack = id.replace(/[^\p{L}\d._-]+/gu, '-').replace(/^[-.]+/, '');
+  const pack = asName(id);
   return {
     operation: 'evidence new',
     input: { pack, ref: [id] },
@@ -30,7 +30,7 @@ export function newPack(id: string): Step {
 /** `command` is the one that gave the last evidence of this type, if any did. */
 export function runEvidence(pack: string, type: string, command?: readonly string[]): Step {
   return {
-    operation: 'evidence run',
+    operation: command ? 'evidence rerun' : 'evidence run',
     input: { pack, type },
     command: commandLine('evidence', 'run', pack, '--type', type, '--', ...(command ?? ['COMMAND'])),
   };
@@ -54,6 +54,11 @@ export function review(id: string, discipline: string): Step {
     input: { ref: [id], discipline },
     command: commandLine('session', 'open', '--actor', 'NAME', '--ref', id, '--discipline', discipline),
   };
+}
+
+/** An id such as `owner/repo#12`, made fit to name a file or a folder. */
+export function asName(id: string): string {
+  return id.replace(/[^\p{L}\d._-]+/gu, '-').replace(/^[-.]+/, '').slice(0, 80);
 }
 
 /** Safe to paste into a POSIX shell, whatever a repository's files put into it. */
