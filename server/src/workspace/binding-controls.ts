@@ -1,4 +1,5 @@
 /** Which controls bind a piece of work. `applies_when` is prose, so only what people have stated outright counts. */
+import { impliedParent } from '../artifacts/plan/work-id';
 import { workKey } from '../artifacts/references';
 import type { Control } from '../artifacts/standards/registry';
 import { reviewsForWork } from './reviews';
@@ -12,7 +13,7 @@ const ALWAYS = /^(?:always|all|\*|(?:all|any|every) (?:work|work items?|sparks?|
 export function bindingControls(workspace: Workspace, lineage: readonly WorkItem[]): Control[] {
   const all = workspace.derive(controls);
   if (all.length === 0) return [];
-  const ids = new Set(lineage.map(({ id }) => workKey(id)));
+  const ids = new Set(idsOf(lineage).map(workKey));
   const scopes = new Set([...ids, ...['all', ...typesOf(lineage)].map(workKey)]);
   const named = new Set(
     [
@@ -34,6 +35,13 @@ export function bindingControls(workspace: Workspace, lineage: readonly WorkItem
 export function scopeOf({ appliesTo, appliesWhen }: Control): readonly string[] | undefined {
   if (appliesTo.length > 0) return appliesTo;
   return !appliesWhen || ALWAYS.test(appliesWhen.trim()) ? ['all'] : undefined;
+}
+
+/** With the ancestors that the ids spell out, as a plan need not list M1 for M1E2 to belong to it. */
+export function idsOf(lineage: readonly Pick<WorkItem, 'id'>[]): string[] {
+  const ids = new Set(lineage.map(({ id }) => id));
+  for (const id of ids) ids.add(impliedParent(id) ?? id);
+  return [...ids];
 }
 
 /** The nearest stated type of work. A defect is a bugfix. */

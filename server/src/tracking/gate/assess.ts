@@ -12,7 +12,7 @@ import { reviewsAllow } from './conditions/reviewed';
 import { weighEvidence } from './evidence';
 import { type Gap, messageOf } from './gap';
 import { commandLine } from './steps';
-import { type Unit, unitsOf } from './subject';
+import { impliedChildren, type Unit, unitsOf } from './subject';
 
 const CONDITIONS: readonly Condition[] = [
   workIsDone,
@@ -45,7 +45,7 @@ export function assess(workspace: Workspace, idOrPack: string): Assessment | und
   const item = workItem(workspace, idOrPack);
   const pack = item ? undefined : evidencePack(workspace, idOrPack);
   if (pack) return assessPack(workspace, pack);
-  if (!item && packsForWork(workspace, idOrPack).length === 0) return undefined;
+  if (!item && packsForWork(workspace, idOrPack).length + impliedChildren(workspace, idOrPack).length === 0) return undefined;
   return assessWork(workspace, item?.id ?? idOrPack);
 }
 

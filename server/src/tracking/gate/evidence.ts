@@ -4,7 +4,7 @@ import { workKey } from '../../artifacts/references';
 import { instantOf } from '../../text/time';
 import type { EvidencePack } from '../../workspace/evidence';
 import type { Workspace } from '../../workspace/workspace';
-import { type Freshness, freshnessOf } from '../staleness';
+import { type Freshness, freshnessAmong } from '../staleness';
 import { type Integrity, integrityOf } from './integrity';
 import { scoreOf } from './score';
 import type { Unit } from './subject';
@@ -30,8 +30,9 @@ export function typeKey(type: string): string {
 export function weighEvidence(workspace: Workspace, unit: Unit): Weighed[] {
   return latestIn(unit.packs).map(({ piece, pack }) => {
     const covered = new Set(pack.covers.map(workKey));
-    const through = unit.ids.find((id) => covered.has(workKey(id))) ?? unit.id;
-    return weigh(workspace, pack, piece, freshnessOf(workspace, piece, through));
+    // Evidence for a story rests on the story's own commits too, and not on those of its other tasks.
+    const ids = unit.ids.slice(0, 1 + Math.max(0, unit.ids.findLastIndex((id) => covered.has(workKey(id)))));
+    return weigh(workspace, pack, piece, freshnessAmong(workspace, piece, ids));
   });
 }
 

@@ -1,8 +1,9 @@
 /** What a gate is asked about, broken into the smallest pieces of work. */
 import { isFinished, type WorkStatus } from '../../artifacts/plan/work-entry';
 import { workKey } from '../../artifacts/references';
+import { idsOf } from '../../workspace/binding-controls';
 import { type EvidencePack, packsForWork } from '../../workspace/evidence';
-import { ancestorsOf, childrenOf, type WorkItem, workItem } from '../../workspace/work';
+import { ancestorsOf, childrenOf, type WorkItem, workItem, workItems } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 
 export interface Unit {
@@ -25,9 +26,9 @@ export function unitsOf(workspace: Workspace, ids: readonly string[], onlyPack?:
   const units = new Map<string, Unit>();
   const visit = (id: string, item: WorkItem | undefined, ancestors: readonly WorkItem[]): void => {
     if (units.has(workKey(id))) return;
-    const children = childrenOf(workspace, id).filter(({ status }) => status !== 'rejected');
+    const children = (item ? childrenOf(workspace, id) : impliedChildren(workspace, id)).filter(({ status }) => status !== 'rejected');
     const lineage = item ? [item, ...ancestors] : [];
-    const lineageIds = [id, ...ancestors.map((ancestor) => ancestor.id)];
+    const lineageIds = idsOf([{ id }, ...ancestors]);
     units.set(workKey(id), {
       id,
       item,
@@ -39,13 +40,19 @@ export function unitsOf(workspace: Workspace, ids: readonly string[], onlyPack?:
         ? [onlyPack]
         : [...new Set(lineageIds.flatMap((each) => packsForWork(workspace, each)))],
     });
-    for (const child of children) visit(child.id, child, lineage);
+    for (const child of children) visit(child.id, child, item ? lineage : ancestorsOf(workspace, child));
   };
   for (const id of ids) {
     const item = workItem(workspace, id);
     visit(item?.id ?? id, item, item ? ancestorsOf(workspace, item) : []);
   }
   return [...units.values()];
+}
+
+/** A plan need not list M1 for M1E2 to belong to it. */
+export function impliedChildren(workspace: Workspace, id: string): WorkItem[] {
+  const isBelow = (item: WorkItem): boolean => idsOf([item]).some((above) => workKey(above) === workKey(id));
+  return workItems(workspace).filter((item) => isBelow(item) && !ancestorsOf(workspace, item).some(isBelow));
 }
 
 function statusOf(lineage: readonly WorkItem[]): WorkStatus {

@@ -1,6 +1,7 @@
 /** Which work owes proof: what is done and not yet released. */
 import { declares, type WorkEntry } from '../../artifacts/plan/work-entry';
 import { workKey } from '../../artifacts/references';
+import { idsOf } from '../../workspace/binding-controls';
 import { evidencePacks, packsForWork } from '../../workspace/evidence';
 import { ancestorsOf, type WorkItem, workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
@@ -15,7 +16,7 @@ export function keepsEvidence(workspace: Workspace): boolean {
 /** Released work has been through the gate, and its code is bound to change. Exempt work predates the packs. */
 export function isPastTheGate(workspace: Workspace, lineage: readonly WorkItem[]): boolean {
   const exempt = workspace.derive(exemptKeys);
-  return lineage.some(({ id, status }) => status === 'released' || exempt.has(workKey(id)));
+  return lineage.some(({ status }) => status === 'released') || (exempt.size > 0 && idsOf(lineage).some((id) => exempt.has(workKey(id))));
 }
 
 /** Whether to show its proof beside it. A team that has only configured the gate sees how to start. */
@@ -40,7 +41,7 @@ export function owedProof(workspace: Workspace, item: WorkItem): readonly Gap[] 
   const lineage = [item, ...ancestorsOf(workspace, item)];
   if (isPastTheGate(workspace, lineage)) return [];
   const { covered, above } = workspace.derive(coverage);
-  const isNearPack = above.has(workKey(item.id)) || lineage.some(({ id }) => covered.has(workKey(id)));
+  const isNearPack = above.has(workKey(item.id)) || idsOf(lineage).some((id) => covered.has(workKey(id)));
   // Most of a long history ends here, without depending on the whole plan.
   if (!isNearPack) return item.source === 'forge' ? [noPack(item.id)] : [];
 
