@@ -17,7 +17,11 @@ describe('scores', () => {
     ['PASS', 3, 0, ['unreadable']],
   ])('%s at congruence %i is %d', async (verdict, level, score, codes) => {
     const hasFailed = codes.length > 0;
-    expect(await gate(withEvidence({ verdict, congruence_level: level }))).toMatchObject({ score, codes, hasFailed });
+    expect(await gate(withEvidence({ verdict, congruence_level: level }))).toMatchObject({
+      score,
+      codes,
+      hasFailed,
+    });
   });
 
   test('a score that equals the threshold passes', async () => {
@@ -35,7 +39,9 @@ describe('scores', () => {
     const at = (day: number, verdict: string) => ({ verdict, recorded_at: `2026-01-0${day}T00:00:00Z` });
     const files = withEvidence(at(1, 'refutes'), at(2, 'supports'));
     expect((await gate(files)).result).toBe('pass');
-    expect((await gate({ ...files, ...pack('a', [at(3, 'refutes')], ['M1E1S1T1']) })).codes).toEqual(['refuted']);
+    expect((await gate({ ...files, ...pack('a', [at(3, 'refutes')], ['M1E1S1T1']) })).codes).toEqual([
+      'refuted',
+    ]);
   });
 
   test("core and the work's type are both required, and the weakest is the score", async () => {
@@ -43,7 +49,9 @@ describe('scores', () => {
       ...withEvidence({}, { evidence_type: 'Demo given', congruence_level: 2 }),
       [CONFIG]: 'assay_gate: { core: [tests_pass], feature: [demo_given], bugfix: [regression_test] }',
     };
-    const spec = (type: string) => ({ 'docs/requirements/M1E1S1T1-task.md': `---\nid: M1E1S1T1\ntype: ${type}\n---\n` });
+    const spec = (type: string) => ({
+      'docs/requirements/M1E1S1T1-task.md': `---\nid: M1E1S1T1\ntype: ${type}\n---\n`,
+    });
     expect(await gate({ ...files, ...spec('feature') })).toMatchObject({ result: 'pass', score: 0.9 });
     const { score, gaps } = await gate({ ...files, ...spec('bugfix') });
     expect([score, gaps.map(({ command }) => command)]).toEqual([
@@ -96,6 +104,8 @@ describe('what cannot be read never passes', () => {
 
   test('a hand-made pack is told how its files come to count', async () => {
     const { gaps } = await gate({ ...plan({ M1E1S1T1: 'done' }), 'forge/evidence/M1E1S1T1/tests.log': 'ok' });
-    expect(gaps).toMatchObject([{ code: 'missing-evidence', message: expect.stringContaining('manifest lists them') }]);
+    expect(gaps).toMatchObject([
+      { code: 'missing-evidence', message: expect.stringContaining('manifest lists them') },
+    ]);
   });
 });

@@ -98,7 +98,9 @@ describe('controls', () => {
     expect(await codesWith(prose, story)).toEqual(UNMET);
     expect(await codesWith(prose, traced('standards_applied'))).toEqual(UNMET);
     expect(await codesWith(prose, traced('standards_considered'))).toEqual([]);
-    expect(await codesWith(prose, waiver({ work_item_refs: ['M1E1S1T1'], status: 'proposed' }))).toEqual(UNMET);
+    expect(await codesWith(prose, waiver({ work_item_refs: ['M1E1S1T1'], status: 'proposed' }))).toEqual(
+      UNMET,
+    );
   });
 
   test('a scope or a waiver may name an ancestor that the plan only implies', async () => {

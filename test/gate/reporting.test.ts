@@ -41,14 +41,19 @@ describe('the record', () => {
     const before = await findings();
     const path = `forge/releases/assay-gate-M1E1S1T1-${workspace.today}.md`;
     expect((await run('gate', { id: 'M1E1S1T1', record: true })).result.files).toEqual([path]);
-    expect(workspace.file(path)?.text).toContain(`product_spark: M1E1S1T1\ndate: ${workspace.today}\nresult: ${result}\n`);
+    expect(workspace.file(path)?.text).toContain(
+      `product_spark: M1E1S1T1\ndate: ${workspace.today}\nresult: ${result}\n`,
+    );
     expect(await findings()).toEqual(before);
     expect((await run('gate', { id: 'M1E1S1T1', record: true })).result.files).toEqual([]);
   });
 
   test('never replaces one that someone has written in', async () => {
     const stem = `forge/releases/assay-gate-M1E1S1T1-${open({}).workspace.today}`;
-    const { result } = await open({ ...PROVEN, [`${stem}.md`]: 'Mine' }).run('gate', { id: 'M1E1S1T1', record: true });
+    const { result } = await open({ ...PROVEN, [`${stem}.md`]: 'Mine' }).run('gate', {
+      id: 'M1E1S1T1',
+      record: true,
+    });
     expect(result.files).toEqual([`${stem}-2.md`]);
   });
 });
@@ -79,6 +84,8 @@ describe('health', () => {
   test('is quiet on sound work, and brief with a team that keeps no packs', async () => {
     expect((await open(PROVEN).run('health')).text).toBe('Nothing needs attention.');
     const { result } = await open(plan({ M1E1S1T1: 'done', M1E1S1T2: 'done' })).run('health');
-    expect(result.findings).toMatchObject([{ urgency: 'low', message: expect.stringContaining('2 done items') }]);
+    expect(result.findings).toMatchObject([
+      { urgency: 'low', message: expect.stringContaining('2 done items') },
+    ]);
   });
 });

@@ -70,7 +70,7 @@ test('Sessions lists open ones first, each with its work, handoff, chain and fil
     ['session', 'handed-off'],
   ]);
   expect(lines(under('s1'))).toEqual([
-    'M1E1S1T1 Login | done',
+    'M1E1S1T1 Login | done · proof missing',
     'Rework | to ux · Tested.',
     'No lockout | critical concern',
     'Handoff chain | 2',
@@ -89,7 +89,7 @@ test('Sparks shows the Charge, then the plan with sessions and evidence under ea
   expect(lines(under())).toEqual(["Today's Charge | 1 of 1 done", 'M1E1S1 Accounts | 1 of 2 done']);
   expect(under('Today')).toMatchObject([
     {
-      tags: ['work', 'done', 'charged'],
+      tags: ['work', 'done', 'charged', 'proof'],
       location: { uri: 'file:///repo/forge/charge.md', range: { start: { line: 7 } } },
     },
   ]);
@@ -101,7 +101,13 @@ test('Sparks shows the Charge, then the plan with sessions and evidence under ea
     },
     { children: undefined, tags: ['work', 'backlog', 'can-charge', 'can-start'] },
   ]);
-  expect(under('M1E1S1', 'M1E1S1T1').map(({ label }) => label)).toEqual(['s1', 'login']);
+  expect(under('M1E1S1', 'M1E1S1T1').map(({ label }) => label)).toEqual([
+    'Missing: tests_pass',
+    'Rework',
+    'Critical concern',
+    's1',
+    'login',
+  ]);
 });
 
 test("after midnight the Charge is no longer called today's", () => {
@@ -115,12 +121,16 @@ test("after midnight the Charge is no longer called today's", () => {
 
 test('Evidence Packs shows what each covers and its files, and has news of a new file', () => {
   const { host, root, under } = show('evidence');
-  expect(lines(under())).toEqual(['login | M1E1S1T1 · 1 file']);
+  expect(lines(under())).toEqual(['login | proof missing · M1E1S1T1 · 1 file']);
   root.hasNews = false;
   host.set('forge/evidence/login/shots/a.png', '');
   root.workspace.update(['forge/evidence/login/shots']);
   expect(root.hasNews).toBe(true);
-  expect(lines(under('login'))).toEqual(['M1E1S1T1 Login | done', 'README.md', 'shots/a.png']);
+  expect(lines(under('login')).slice(-3)).toEqual([
+    'M1E1S1T1 Login | done · proof missing',
+    'README.md',
+    'shots/a.png',
+  ]);
 });
 
 test('ids survive a change, and stay distinct where a file repeats itself', () => {

@@ -4,7 +4,7 @@ import { workKey } from '../artifacts/references';
 import type { Control } from '../artifacts/standards/registry';
 import { reviewsForWork } from './reviews';
 import { controls, waivers } from './standards';
-import type { WorkItem } from './work';
+import { ancestorsOf, type WorkItem, workItem } from './work';
 import type { Workspace } from './workspace';
 
 const ALWAYS = /^(?:always|all|\*|(?:all|any|every) (?:work|work items?|sparks?|changes?))\.?$/i;
@@ -29,6 +29,15 @@ export function bindingControls(workspace: Workspace, lineage: readonly WorkItem
     (control) =>
       named.has(control.id.toLowerCase()) || scopeOf(control)?.some((scope) => scopes.has(workKey(scope))),
   );
+}
+
+/** For a reviewer: those that bind any of the work, and those that a person has yet to judge. */
+export function controlsToConsider(workspace: Workspace, workIds: readonly string[]): Control[] {
+  const lineages = workIds
+    .flatMap((id) => workItem(workspace, id) ?? [])
+    .map((item) => [item, ...ancestorsOf(workspace, item)]);
+  const binding = new Set([[], ...lineages].flatMap((lineage) => bindingControls(workspace, lineage)));
+  return controls(workspace).filter((control) => binding.has(control) || !scopeOf(control));
 }
 
 /** The work ids and types that a control binds, or `all`. Undefined where only its prose says, for a person to judge. */

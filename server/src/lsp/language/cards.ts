@@ -73,7 +73,11 @@ async function workCard(workspace: Workspace, key: string): Promise<Card | undef
     );
     return {
       title: joined(id, title),
-      lines: [state, assessment && `Assay Gate: ${proofLine(assessment)}`, parent && `Parent: ${workLine(workspace, parent)}`],
+      lines: [
+        state,
+        assessment && `Assay Gate: ${proofLine(assessment)}`,
+        parent && `Parent: ${workLine(workspace, parent)}`,
+      ],
       lists,
     };
   }

@@ -26,7 +26,11 @@ export function packItem(root: Root, pack: EvidencePack): Item {
       const { words, icon } = lookOf(root, assessment);
       return {
         label: id,
-        description: joined(words, covers.filter((work) => work !== id).join(', '), count(files.length, 'file')),
+        description: joined(
+          words,
+          covers.filter((work) => work !== id).join(', '),
+          count(files.length, 'file'),
+        ),
         tooltip: tooltip(pack.title, {
           Covers: covers.join(', ') || 'no work item',
           Proof: words,
@@ -45,9 +49,13 @@ export function packItem(root: Root, pack: EvidencePack): Item {
   };
 }
 
-function lookOf({ workspace }: Root, { proof, gaps, units }: Assessment): { words?: string; icon: Look['icon'] } {
+function lookOf(
+  { workspace }: Root,
+  { proof, gaps, units }: Assessment,
+): { words?: string; icon: Look['icon'] } {
   const neutral = { id: 'package' };
-  if (units.length > 0 && units.every(({ lineage }) => isPastTheGate(workspace, lineage))) return { icon: neutral };
+  if (units.length > 0 && units.every(({ lineage }) => isPastTheGate(workspace, lineage)))
+    return { icon: neutral };
   if (proof !== 'missing') return PROOF_LOOKS[proof];
   // Evidence is gathered before the work is done, and its state is then what matters.
   const others = gaps.filter(({ code }) => code !== 'not-done');
@@ -61,13 +69,20 @@ function contentsOf(root: Root, pack: EvidencePack): Item[] {
   const listed = new Set(pack.pieces.map((piece) => resolvePath(workspace, piece).path));
   return [
     // A stale piece, and work that is not done, say so on their own rows.
-    ...gapItems(root, assessPack(workspace, pack), ({ code, staleFiles }) => !staleFiles && code !== 'not-done'),
+    ...gapItems(
+      root,
+      assessPack(workspace, pack),
+      ({ code, staleFiles }) => !staleFiles && code !== 'not-done',
+    ),
     ...[...latest].map((piece) => pieceItem(root, pack, piece)),
     ...pack.covers.map((work) => workMention(root, work)),
     ...pack.files.filter((path) => !listed.has(path)).map((path) => fileItem(root, path, pack.folder)),
     ...group(
       { key: 'superseded', label: 'Superseded', icon: 'archive' },
-      pack.pieces.filter((piece) => !latest.has(piece)).flatMap((piece) => resolvePath(workspace, piece).path ?? []).reverse(),
+      pack.pieces
+        .filter((piece) => !latest.has(piece))
+        .flatMap((piece) => resolvePath(workspace, piece).path ?? [])
+        .reverse(),
       (path) => fileItem(root, path, pack.folder),
     ),
   ];
@@ -80,7 +95,10 @@ function pieceItem(root: Root, pack: EvidencePack, piece: EvidencePiece): Item {
   const { type, run, target } = piece;
   const staleFiles = freshness?.state === 'stale' ? freshness.files : undefined;
   const { path } = resolvePath(workspace, piece);
-  const verdict = score >= thresholdOf(workspace) ? { id: 'pass', color: 'charts.green' } : { id: 'error', color: 'charts.red' };
+  const verdict =
+    score >= thresholdOf(workspace)
+      ? { id: 'pass', color: 'charts.green' }
+      : { id: 'error', color: 'charts.red' };
   const isOnlyStale = staleFiles !== undefined && score > 0;
   return {
     key: `piece:${key}`,

@@ -55,9 +55,15 @@ export function proofLine({ proof, score }: Assessment): string {
 }
 
 /** None while it is pending, as a gap might then be a false alarm. */
-export function gapItems(root: Root, assessment: Assessment | undefined, isWanted: (gap: Gap) => boolean): Item[] {
+export function gapItems(
+  root: Root,
+  assessment: Assessment | undefined,
+  isWanted: (gap: Gap) => boolean,
+): Item[] {
   if (!assessment || assessment.proof === 'pending') return [];
-  return assessment.gaps.filter(isWanted).map((gap) => gapItem(root, gap, gap.workItem !== assessment.subject && assessment.units.length > 1));
+  return assessment.gaps
+    .filter(isWanted)
+    .map((gap) => gapItem(root, gap, gap.workItem !== assessment.subject && assessment.units.length > 1));
 }
 
 export function changedFileItems(root: Root, paths: readonly string[] | undefined): Item['children'] {
@@ -65,7 +71,10 @@ export function changedFileItems(root: Root, paths: readonly string[] | undefine
     const file = fileItem(root, path, '');
     const isGone = !root.workspace.disk.exists(path);
     const gone = isGone ? { location: undefined } : {};
-    return { key: file.key, look: () => ({ ...file.look(), description: isGone ? 'removed' : 'changed', ...gone }) };
+    return {
+      key: file.key,
+      look: () => ({ ...file.look(), description: isGone ? 'removed' : 'changed', ...gone }),
+    };
   };
   return paths && (() => paths.map(changed));
 }
@@ -83,7 +92,10 @@ function gapItem(root: Root, gap: Gap, namesWork: boolean): Item {
       location: at && root.locationOf(at),
       tags: ['gap', ...(TAGS[step?.operation ?? ''] ?? [])],
       input: step?.input,
-      drop: step?.input.pack === undefined || !type ? undefined : { operation: 'evidence add', input: step.input, filesKey: 'file' },
+      drop:
+        step?.input.pack === undefined || !type
+          ? undefined
+          : { operation: 'evidence add', input: step.input, filesKey: 'file' },
       copyText: step?.command,
     }),
     isExpanded: true,

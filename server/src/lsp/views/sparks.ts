@@ -76,7 +76,11 @@ function itemsUnder(root: Root, id: string): Item[] {
   const { workspace } = root;
   return [
     // A child that is done shows its own.
-    ...gapItems(root, proofOfWork(workspace, id), (gap) => workKey(gap.workItem) === workKey(id) || workItem(workspace, gap.workItem)?.status !== 'done'),
+    ...gapItems(
+      root,
+      proofOfWork(workspace, id),
+      (gap) => workKey(gap.workItem) === workKey(id) || workItem(workspace, gap.workItem)?.status !== 'done',
+    ),
     ...childrenOf(workspace, id).map((child) => planItem(root, child.id)),
     ...sessionsForWork(workspace, id).map((session) => sessionItem(root, session)),
     ...commitItems(root, id),

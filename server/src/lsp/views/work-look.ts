@@ -36,7 +36,7 @@ export function workLook(root: Root, id: string, row?: ChargeRow): Look {
     label: title ? `${name} ${excerpt(title)}` : name,
     description: joined(
       status !== 'backlog' && status,
-proof?.words,
+      proof?.words,
       progressOf(childrenOf(workspace, id)),
       reason && excerpt(reason),
     ),

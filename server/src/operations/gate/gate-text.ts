@@ -9,10 +9,15 @@ export function describeGate(result: GateResult, style: Style): string {
   const verdict = result.result === 'pass' ? style.green('passes') : style.red('fails');
   const name = excerpt(title ? `${id} (${title})` : id, 120);
   const namesWork = evidence.some(({ work_item: work }) => work !== id);
-  const unapplied = `Not applied, as no spec or review says that they bind this work: ${listOf(undecided.map((control) => excerpt(control.id)), 'and')}.`;
+  const unapplied = `Not applied, as no spec or review says that they bind this work: ${listOf(
+    undecided.map((control) => excerpt(control.id)),
+    'and',
+  )}.`;
   return [
     `${style.bold(name)} ${verdict} the Assay Gate: ${summaryOf(result)}`,
-    inColumns(evidence.map((link) => evidenceRow(link, namesWork, style))).map((line) => `  ${line}`).join('\n'),
+    inColumns(evidence.map((link) => evidenceRow(link, namesWork, style)))
+      .map((line) => `  ${line}`)
+      .join('\n'),
     ...gapLines(gaps, id, style),
     undecided.length > 0 ? style.dim(unapplied) : '',
   ]

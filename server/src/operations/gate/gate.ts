@@ -26,9 +26,20 @@ export const gate = defineCommand({
   async questions({ id }, { workspace }): Promise<Question[]> {
     const packs = evidencePacks(workspace).map((pack) => ({ value: pack.id, description: 'evidence pack' }));
     const choices = [...workChoices(workspace), ...packs];
-    const subject: Question = { key: 'id', kind: 'one', prompt: 'Which work or pack?', choices, allowsOther: true };
+    const subject: Question = {
+      key: 'id',
+      kind: 'one',
+      prompt: 'Which work or pack?',
+      choices,
+      allowsOther: true,
+    };
     const passes = id !== undefined && (await settledAssessment(workspace, id))?.result === 'pass';
-    const record: Question = { key: 'record', kind: 'confirm', prompt: 'It passes. Write the Assay Gate record?', isOptional: true };
+    const record: Question = {
+      key: 'record',
+      kind: 'confirm',
+      prompt: 'It passes. Write the Assay Gate record?',
+      isOptional: true,
+    };
     return passes ? [subject, record] : [subject];
   },
 
@@ -50,7 +61,12 @@ async function assessmentOf(workspace: Workspace, name: string): Promise<Assessm
   const id = name.replace(/^(?:\.\/)?forge\/evidence\/|\/$/g, '');
   const assessment = await settledAssessment(workspace, id);
   if (assessment) return assessment;
-  const guess = nearest(id, [...workItems(workspace), ...evidencePacks(workspace)].map((known) => known.id));
-  const advice = guess ? `Did you mean ${excerpt(guess)}?` : 'See them with "versona list work" and "versona list evidence".';
+  const guess = nearest(
+    id,
+    [...workItems(workspace), ...evidencePacks(workspace)].map((known) => known.id),
+  );
+  const advice = guess
+    ? `Did you mean ${excerpt(guess)}?`
+    : 'See them with "versona list work" and "versona list evidence".';
   throw refusal('unknown-work-item', `No work item or evidence pack is named ${excerpt(id)}. ${advice}`);
 }

@@ -6,7 +6,8 @@ export const gateOperations: readonly Listing[] = [
     title: 'Run Assay Gate',
     icon: 'law',
     offeredOn: [{ tags: ['work'] }, { tags: ['pack'] }, { tags: ['proof'], inline: true }],
-    description: "Judge whether work is proven by evidence that holds for today's code, and say what would close each gap.",
+    description:
+      "Judge whether work is proven by evidence that holds for today's code, and say what would close each gap.",
     load: async () => (await import('./gate')).gate,
   },
   {

@@ -13,16 +13,26 @@ import { summaryOf } from './gate-text';
 import type { EvidenceResult, GapResult, GateResult } from './result';
 
 /** Something speaks against the work. Any other gap is only proof that is still owed. */
-const CRITICAL: readonly GapCode[] = ['refuted', 'rework', 'critical-concern', 'hash-mismatch', 'unmet-obligation'];
+const CRITICAL: readonly GapCode[] = [
+  'refuted',
+  'rework',
+  'critical-concern',
+  'hash-mismatch',
+  'unmet-obligation',
+];
 
 /** Gives its path. An earlier record is never replaced, as people add to them. */
 export function writeRecord(workspace: Workspace, draft: Draft, result: GateResult): string {
   const text = recordText(result, workspace.today);
-  const stem = childOf(workspace.settings.paths.releases, `assay-gate-${asName(result.id)}-${workspace.today}`);
+  const stem = childOf(
+    workspace.settings.paths.releases,
+    `assay-gate-${asName(result.id)}-${workspace.today}`,
+  );
   const pathOf = (number: number): string => (number === 1 ? `${stem}.md` : `${stem}-${number}.md`);
   let number = 1;
   while (draft.exists(pathOf(number))) number++;
-  if (number > 1 && draft.read(pathOf(number - 1))?.text.replaceAll('\r\n', '\n') === text) return pathOf(number - 1);
+  if (number > 1 && draft.read(pathOf(number - 1))?.text.replaceAll('\r\n', '\n') === text)
+    return pathOf(number - 1);
   draft.create(pathOf(number), text);
   return pathOf(number);
 }
@@ -34,7 +44,9 @@ function recordText(gate: GateResult, today: string): string {
     links.map(checklistLine).join('\n'),
   ]);
   const source = packs.length > 0 ? ` Evidence from ${escapeMarkdown(listOf(packs, 'and'))}.` : '';
-  const unapplied = undecided.map((control) => `- ${escapeMarkdown(`${control.id}. Applies when: ${control.applies_when ?? ''}`)}`);
+  const unapplied = undecided.map(
+    (control) => `- ${escapeMarkdown(`${control.id}. Applies when: ${control.applies_when ?? ''}`)}`,
+  );
   const blocks = [
     `# Assay Gate — ${escapeMarkdown(`${id} ${title}`)}`,
     '## Evidence checklist',
@@ -47,7 +59,12 @@ function recordText(gate: GateResult, today: string): string {
     `**Rationale:** Judged by its weakest link: ${summaryOf(gate)}${source}`,
     `**Next steps:** ${result === 'pass' ? 'Release it, and mark it released.' : 'Close the gaps, and run the gate again.'}`,
   ];
-  const frontMatter = renderFrontMatter({ product_spark: id, date: new DateValue(today), result, score: gate.score });
+  const frontMatter = renderFrontMatter({
+    product_spark: id,
+    date: new DateValue(today),
+    result,
+    score: gate.score,
+  });
   return `${frontMatter}\n${blocks.join('\n\n')}\n`;
 }
 

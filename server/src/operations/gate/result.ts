@@ -51,8 +51,11 @@ export interface GateResult {
 
 export function resultOf(workspace: Workspace, assessment: Assessment): GateResult {
   const { subject, result, proof, score, gaps, links, units, packs } = assessment;
-  const binding = new Set(units.flatMap(({ lineage }) => bindingControls(workspace, lineage)).map(({ id }) => id));
-  const title = units.find(({ id }) => id === subject)?.item?.title ?? packs.find(({ id }) => id === subject)?.title;
+  const binding = new Set(
+    units.flatMap(({ lineage }) => bindingControls(workspace, lineage)).map(({ id }) => id),
+  );
+  const title =
+    units.find(({ id }) => id === subject)?.item?.title ?? packs.find(({ id }) => id === subject)?.title;
   return {
     id: subject,
     title: title === undefined || title === subject ? '' : title,
@@ -82,5 +85,14 @@ export function resultOf(workspace: Workspace, assessment: Assessment): GateResu
 
 function evidenceResult({ workItem, type, control, waiver, score, isMet, evidence }: Link): EvidenceResult {
   const state = waiver === undefined ? (evidence ? standingOf(evidence) : 'missing') : `waived by ${waiver}`;
-  return { work_item: workItem, type, control, waiver, score, met: isMet, state, path: evidence?.piece.target };
+  return {
+    work_item: workItem,
+    type,
+    control,
+    waiver,
+    score,
+    met: isMet,
+    state,
+    path: evidence?.piece.target,
+  };
 }

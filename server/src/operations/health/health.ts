@@ -18,7 +18,10 @@ interface HealthFinding extends Pick<Ailment, 'code' | 'urgency' | 'id' | 'messa
 
 export const health = defineQuery({
   input: z.object({
-    all: z.boolean().optional().describe(`Print more than ${MOST_OF_A_KIND} findings of a kind. JSON always has them all.`),
+    all: z
+      .boolean()
+      .optional()
+      .describe(`Print more than ${MOST_OF_A_KIND} findings of a kind. JSON always has them all.`),
   }),
   questions: () => [],
 
@@ -38,11 +41,19 @@ export const health = defineQuery({
     const blocks = [...kinds.values()].flatMap((alike) => {
       const shown = input.all ? alike : alike.slice(0, MOST_OF_A_KIND);
       const rest = alike.length - shown.length;
-      const more = rest > 0 ? [style.dim(`        … and ${rest} more like it. See them with: versona health --all`)] : [];
+      const more =
+        rest > 0
+          ? [style.dim(`        … and ${rest} more like it. See them with: versona health --all`)]
+          : [];
       return [...shown.map((finding) => describeFinding(finding, style)), ...more];
     });
-    const counts = URGENCIES.filter((urgency) => summary[urgency]).map((urgency) => `${summary[urgency] ?? 0} ${urgency}`);
-    return [`${count(findings.length, 'thing needs', 'things need')} attention: ${counts.join(', ')}.`, ...blocks].join('\n\n');
+    const counts = URGENCIES.filter((urgency) => summary[urgency]).map(
+      (urgency) => `${summary[urgency] ?? 0} ${urgency}`,
+    );
+    return [
+      `${count(findings.length, 'thing needs', 'things need')} attention: ${counts.join(', ')}.`,
+      ...blocks,
+    ].join('\n\n');
   },
 });
 
@@ -51,7 +62,10 @@ function findingOf({ next, at, ...ailment }: Ailment): HealthFinding {
   return { ...ailment, next_step: step, file: at?.file.path, line: at && lineOf(at) };
 }
 
-function describeFinding({ urgency, message, next_step: step, command, file, line }: HealthFinding, style: Style): string {
+function describeFinding(
+  { urgency, message, next_step: step, command, file, line }: HealthFinding,
+  style: Style,
+): string {
   const place = !command && file ? ` ${style.dim(`${excerpt(file, 200)}:${line ?? 1}`)}` : '';
   return `${style[COLOURS[urgency]](urgency.padEnd(7))} ${message}\n        ${style.cyan(step)}${place}`;
 }

@@ -3,9 +3,9 @@ import { knownDiscipline } from '../../artifacts/review/disciplines';
 import { REVIEW_DEPTHS } from '../../artifacts/review/review-report';
 import { refusal } from '../../host/errors';
 import { count, excerpt } from '../../text/wording';
+import { controlsToConsider } from '../../workspace/binding-controls';
 import { reviewsIn } from '../../workspace/reviews';
 import type { Session } from '../../workspace/sessions';
-import { controls } from '../../workspace/standards';
 import { disciplineChoices } from '../choices';
 import { DISCIPLINE_NAMES, DISCIPLINES } from '../disciplines';
 import { filledText } from '../inputs';
@@ -70,8 +70,8 @@ export const startReport = defineCommand({
 
     const routed = phaseNamed(routingBehind(workspace, session)?.phase);
     const phase = input.phase ?? routed ?? phasesOf(workspace, session)[0]?.phase ?? PHASES[0];
-    // A control that names no Versona binds them all.
-    const applicable = controls(workspace).filter(
+    // A control that names no Versona concerns them all.
+    const applicable = controlsToConsider(workspace, session.workItems).filter(
       ({ versonaHints: hints }) =>
         hints.length === 0 ||
         hints.some((hint) => knownDiscipline(hint) === discipline || folderSafe(hint) === `versona-${slug}`),

@@ -45,7 +45,8 @@ export function assess(workspace: Workspace, idOrPack: string): Assessment | und
   const item = workItem(workspace, idOrPack);
   const pack = item ? undefined : evidencePack(workspace, idOrPack);
   if (pack) return assessPack(workspace, pack);
-  if (!item && packsForWork(workspace, idOrPack).length + impliedChildren(workspace, idOrPack).length === 0) return undefined;
+  if (!item && packsForWork(workspace, idOrPack).length + impliedChildren(workspace, idOrPack).length === 0)
+    return undefined;
   return assessWork(workspace, item?.id ?? idOrPack);
 }
 

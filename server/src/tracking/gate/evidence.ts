@@ -31,7 +31,14 @@ export function weighEvidence(workspace: Workspace, unit: Unit): Weighed[] {
   return latestIn(unit.packs).map(({ piece, pack }) => {
     const covered = new Set(pack.covers.map(workKey));
     // Evidence for a story rests on the story's own commits too, and not on those of its other tasks.
-    const ids = unit.ids.slice(0, 1 + Math.max(0, unit.ids.findLastIndex((id) => covered.has(workKey(id)))));
+    const ids = unit.ids.slice(
+      0,
+      1 +
+        Math.max(
+          0,
+          unit.ids.findLastIndex((id) => covered.has(workKey(id))),
+        ),
+    );
     return weigh(workspace, pack, piece, freshnessAmong(workspace, piece, ids));
   });
 }

@@ -7,7 +7,7 @@ import type { Link } from './condition';
 import type { Weighed } from './evidence';
 import type { Gap } from './gap';
 import { scoreOf, thresholdOf } from './score';
-import { addEvidence, firstEvidence, runEvidence } from './steps';
+import { addEvidence, firstEvidence, runAgain } from './steps';
 
 const MOST_FILES_NAMED = 5;
 
@@ -26,9 +26,7 @@ export function shortfall(
     {
       workItem,
       problem: `The ${excerpt(kind)} evidence for ${excerpt(workItem)} ${problem}`,
-      step: piece.run
-        ? runEvidence(evidence.pack.id, kind, piece.run.command)
-        : addEvidence(evidence.pack.id, kind),
+      step: piece.run ? runAgain(evidence.pack.id, kind, piece.run) : addEvidence(evidence.pack.id, kind),
       at: piece.at,
       ...rest,
     },

@@ -6,7 +6,8 @@ export function standingOf({ piece, integrity, freshness, isExpired }: Weighed):
   if (!integrity || !freshness) return 'checking…';
   if (integrity !== 'intact') return `file ${integrity}`;
   if (piece.fault !== undefined || freshness.state === 'unknown') return 'cannot be judged';
-  const verdict = piece.congruence === 3 ? piece.verdict : `${piece.verdict} at congruence ${piece.congruence}`;
+  const verdict =
+    piece.congruence === 3 ? piece.verdict : `${piece.verdict} at congruence ${piece.congruence}`;
   if (piece.verdict === 'refutes') return verdict;
   if (isExpired) return 'expired';
   if (freshness.state === 'stale') return `stale, ${count(freshness.files.length, 'file')} changed`;

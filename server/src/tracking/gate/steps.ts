@@ -1,4 +1,5 @@
 /** The commands that close gaps. */
+import type { Run } from '../../artifacts/evidence/piece';
 import type { Step } from './gap';
 
 /** Types that a command usually proves. Any other is usually shown by a document. */
@@ -27,20 +28,25 @@ export function newPack(id: string): Step {
   };
 }
 
-/** `command` is the one that gave the last evidence of this type, if any did. */
-export function runEvidence(pack: string, type: string, command?: readonly string[]): Step {
-  return {
-    operation: command ? 'evidence rerun' : 'evidence run',
-    input: { pack, type },
-    command: commandLine('evidence', 'run', pack, '--type', type, '--', ...(command ?? ['COMMAND'])),
-  };
+function runEvidence(pack: string, type: string): Step {
+  const command = commandLine('evidence', 'run', pack, '--type', type, '--', 'COMMAND');
+  return { operation: 'evidence run', input: { pack, type }, command };
 }
 
-export function addEvidence(pack: string, type: string, file = 'FILE'): Step {
+/** Spelled out where that means the same, so that the reader sees what would run. */
+export function runAgain(pack: string, type: string, { command, folder, recipe }: Run): Step {
+  const words =
+    folder === undefined && recipe === undefined
+      ? ['run', pack, '--type', type, '--', ...command]
+      : ['rerun', pack, '--type', type];
+  return { operation: 'evidence rerun', input: { pack, type }, command: commandLine('evidence', ...words) };
+}
+
+export function addEvidence(pack: string, type: string): Step {
   return {
     operation: 'evidence add',
     input: { pack, type },
-    command: commandLine('evidence', 'add', pack, file, '--type', type),
+    command: commandLine('evidence', 'add', pack, 'FILE', '--type', type),
   };
 }
 
@@ -58,7 +64,10 @@ export function review(id: string, discipline: string): Step {
 
 /** An id such as `owner/repo#12`, made fit to name a file or a folder. */
 export function asName(id: string): string {
-  return id.replace(/[^\p{L}\d._-]+/gu, '-').replace(/^[-.]+/, '').slice(0, 80);
+  return id
+    .replace(/[^\p{L}\d._-]+/gu, '-')
+    .replace(/^[-.]+/, '')
+    .slice(0, 80);
 }
 
 /** Safe to paste into a POSIX shell, whatever a repository's files put into it. */

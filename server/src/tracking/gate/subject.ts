@@ -26,7 +26,9 @@ export function unitsOf(workspace: Workspace, ids: readonly string[], onlyPack?:
   const units = new Map<string, Unit>();
   const visit = (id: string, item: WorkItem | undefined, ancestors: readonly WorkItem[]): void => {
     if (units.has(workKey(id))) return;
-    const children = (item ? childrenOf(workspace, id) : impliedChildren(workspace, id)).filter(({ status }) => status !== 'rejected');
+    const children = (item ? childrenOf(workspace, id) : impliedChildren(workspace, id)).filter(
+      ({ status }) => status !== 'rejected',
+    );
     const lineage = item ? [item, ...ancestors] : [];
     const lineageIds = idsOf([{ id }, ...ancestors]);
     units.set(workKey(id), {

@@ -16,12 +16,16 @@ export function keepsEvidence(workspace: Workspace): boolean {
 /** Released work has been through the gate, and its code is bound to change. Exempt work predates the packs. */
 export function isPastTheGate(workspace: Workspace, lineage: readonly WorkItem[]): boolean {
   const exempt = workspace.derive(exemptKeys);
-  return lineage.some(({ status }) => status === 'released') || (exempt.size > 0 && idsOf(lineage).some((id) => exempt.has(workKey(id))));
+  return (
+    lineage.some(({ status }) => status === 'released') ||
+    (exempt.size > 0 && idsOf(lineage).some((id) => exempt.has(workKey(id))))
+  );
 }
 
 /** Whether to show its proof beside it. A team that has only configured the gate sees how to start. */
 export function expectsProof(workspace: Workspace, item: WorkItem): boolean {
-  if (item.status !== 'done' || !(keepsEvidence(workspace) || workspace.settings.forge.assay_gate)) return false;
+  if (item.status !== 'done' || !(keepsEvidence(workspace) || workspace.settings.forge.assay_gate))
+    return false;
   if (item.source !== 'forge' && packsForWork(workspace, item.id).length === 0) return false;
   return !isPastTheGate(workspace, [item, ...ancestorsOf(workspace, item)]);
 }
@@ -58,7 +62,9 @@ export function owedProof(workspace: Workspace, item: WorkItem): readonly Gap[] 
 function coverage(workspace: Workspace): { hasPacks: boolean; covered: Set<string>; above: Set<string> } {
   const packs = evidencePacks(workspace);
   const ids = packs.flatMap(({ covers }) => covers);
-  const ancestors = ids.flatMap((id) => workItem(workspace, id) ?? []).flatMap((item) => ancestorsOf(workspace, item));
+  const ancestors = ids
+    .flatMap((id) => workItem(workspace, id) ?? [])
+    .flatMap((item) => ancestorsOf(workspace, item));
   return {
     hasPacks: packs.length > 0,
     covered: new Set(ids.map(workKey)),

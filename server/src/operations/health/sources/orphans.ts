@@ -7,11 +7,18 @@ import { isUnknownWork, workItems } from '../../../workspace/work';
 import type { Workspace } from '../../../workspace/workspace';
 import type { Ailment, Source } from '../source';
 
-export const orphans: Source = (workspace) => [...packs(workspace), ...sessionsOf(workspace), ...work(workspace)];
+export const orphans: Source = (workspace) => [
+  ...packs(workspace),
+  ...sessionsOf(workspace),
+  ...work(workspace),
+];
 
 function packs(workspace: Workspace): Ailment[] {
   return evidencePacks(workspace)
-    .filter(({ covers, manifest }) => manifest !== 'malformed' && covers.every((id) => isUnknownWork(workspace, id)))
+    .filter(
+      ({ covers, manifest }) =>
+        manifest !== 'malformed' && covers.every((id) => isUnknownWork(workspace, id)),
+    )
     .map(({ id, at }) => ({
       code: 'orphan-pack',
       urgency: 'low',
@@ -25,7 +32,10 @@ function packs(workspace: Workspace): Ailment[] {
 
 function sessionsOf(workspace: Workspace): Ailment[] {
   return sessions(workspace)
-    .filter(({ workItems: ids, requests, parent }) => !parent && requests.length === 0 && ids.every((id) => isUnknownWork(workspace, id)))
+    .filter(
+      ({ workItems: ids, requests, parent }) =>
+        !parent && requests.length === 0 && ids.every((id) => isUnknownWork(workspace, id)),
+    )
     .map(({ id, at }) => ({
       code: 'orphan-session',
       urgency: 'low',
@@ -40,7 +50,12 @@ function work(workspace: Workspace): Ailment[] {
   return workItems(workspace).flatMap(({ id, parent, at }): Ailment[] => {
     const lost = [id, parent].find((each) => each !== undefined && isUnknownWork(workspace, each));
     if (lost === undefined) return [];
-    const message = lost === id ? `${excerpt(id)} is in a Charge, but not in the plan.` : `The parent of ${excerpt(id)}, ${excerpt(lost)}, is not in the plan.`;
-    return [{ code: 'orphan-work', urgency: 'low', id, at, message, next: 'Correct the id, or add it to the plan' }];
+    const message =
+      lost === id
+        ? `${excerpt(id)} is in a Charge, but not in the plan.`
+        : `The parent of ${excerpt(id)}, ${excerpt(lost)}, is not in the plan.`;
+    return [
+      { code: 'orphan-work', urgency: 'low', id, at, message, next: 'Correct the id, or add it to the plan' },
+    ];
   });
 }

@@ -17,8 +17,17 @@ function staleUnder(workspace: Workspace, id: string): Ailment[] {
   const unitsById = new Map(units.map((unit) => [unit.id, unit]));
   return gaps.flatMap(({ workItem, staleFiles, problem, remedy, step, at }) => {
     const unit = unitsById.get(workItem);
-    if (!staleFiles || !unit || unit.status === 'rejected' || isPastTheGate(workspace, unit.lineage)) return [];
+    if (!staleFiles || !unit || unit.status === 'rejected' || isPastTheGate(workspace, unit.lineage))
+      return [];
     const urgency = isFinished(unit.status) ? 'high' : 'low';
-    return { code: 'stale-evidence', urgency, id: workItem, message: problem, next: remedy, command: step?.command, at };
+    return {
+      code: 'stale-evidence',
+      urgency,
+      id: workItem,
+      message: problem,
+      next: remedy,
+      command: step?.command,
+      at,
+    };
   });
 }

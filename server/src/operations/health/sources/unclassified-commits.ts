@@ -10,7 +10,9 @@ const RECENT_DAYS = 30;
 export const unclassifiedCommits: Source = async (workspace) => {
   const since = daysBefore(workspace.today, RECENT_DAYS);
   const log = await logStoreOf(workspace);
-  const recent = ((await log?.store.since(log.head, since)) ?? []).filter(({ isMerge, date }) => !isMerge && Date.parse(date) >= since.getTime());
+  const recent = ((await log?.store.since(log.head, since)) ?? []).filter(
+    ({ isMerge, date }) => !isMerge && Date.parse(date) >= since.getTime(),
+  );
   const unclassified = recent.map(workspace.derive(linkerFor).link).filter(({ refs }) => refs.length === 0);
   const [latest] = unclassified;
   if (!latest) return [];

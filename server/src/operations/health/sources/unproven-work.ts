@@ -17,7 +17,11 @@ export const unprovenWork: Source = async (workspace) => {
   );
   const [first] = found;
   if (!first || keepsEvidence(workspace)) return found;
-  const named = found.slice(0, MOST_NAMED).map(({ id }) => excerpt(id)).join(', ') + (found.length > MOST_NAMED ? ', …' : '');
+  const named =
+    found
+      .slice(0, MOST_NAMED)
+      .map(({ id }) => excerpt(id))
+      .join(', ') + (found.length > MOST_NAMED ? ', …' : '');
   const message = `There are no evidence packs, so nothing proves ${count(found.length, 'done item')}: ${named}`;
   return [{ ...first, urgency: 'low', message }];
 };

@@ -7,7 +7,9 @@ const NOTICE_DAYS = 14;
 export const expiringWaivers: Source = (workspace) =>
   waivers(workspace)
     .flatMap((waiver) =>
-      waiver.status === 'approved' && waiver.expiresAt ? { waiver, days: daysBetween(workspace.today, waiver.expiresAt) } : [],
+      waiver.status === 'approved' && waiver.expiresAt
+        ? { waiver, days: daysBetween(workspace.today, waiver.expiresAt) }
+        : [],
     )
     .filter(({ days }) => days <= NOTICE_DAYS)
     .sort((a, b) => a.days - b.days)
@@ -15,8 +17,22 @@ export const expiringWaivers: Source = (workspace) =>
       const name = `Waiver ${excerpt(id)} of ${excerpt(controlId)}`;
       if (days < 0) {
         const message = `${name} expired on ${expiresAt}, but is still approved.`;
-        return { code: 'expired-waiver', urgency: 'medium', id, at, message, next: 'Have it renewed, or set its status to expired' };
+        return {
+          code: 'expired-waiver',
+          urgency: 'medium',
+          id,
+          at,
+          message,
+          next: 'Have it renewed, or set its status to expired',
+        };
       }
       const message = `${name} ends ${days === 0 ? 'today' : `in ${count(days, 'day')}, on ${expiresAt}`}.`;
-      return { code: 'expiring-waiver', urgency: 'medium', id, at, message, next: 'Meet the control, or have the waiver renewed' };
+      return {
+        code: 'expiring-waiver',
+        urgency: 'medium',
+        id,
+        at,
+        message,
+        next: 'Meet the control, or have the waiver renewed',
+      };
     });
