@@ -117,3 +117,10 @@ test('any graph, with cycles, loops and parallel edges, is drawn whole and the s
     { numRuns: 200 },
   );
 });
+
+test.each(['right', 'down'] as const)('siblings stand in the order of the file, going %s', (direction) => {
+  const edges = ['a', 'b', 'c'].map((to) => ({ from: 'root', to }));
+  const { boxes } = layOut({ nodes: nodes('root', 'a', 'b', 'c'), edges, direction });
+  const siblings = boxes.slice(1).sort((a, b) => a.x + a.y - b.x - b.y);
+  expect(siblings.map(({ node }) => node.id)).toEqual(['a', 'b', 'c']);
+});

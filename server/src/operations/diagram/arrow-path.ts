@@ -1,6 +1,8 @@
 import type { Point } from '@dagrejs/dagre';
 import { type Arrow, type Box, LOOP_HEIGHT } from './layout';
 
+const HEAD_LENGTH = 8;
+
 /** To a tenth of a pixel, which keeps files small and their diffs quiet. */
 export function rounded(value: number): number {
   return Math.round(value * 10) / 10;
@@ -12,19 +14,25 @@ export function arrowPath({ from, to, via, label }: Arrow, isDownward: boolean):
   const stops = via.length === 1 && label.lines.length === 0 ? [] : via;
   let last = portOf(from, via[0] ?? to, isDownward);
   let path = `M${pair(last)}`;
-  for (const next of [...stops, portOf(to, via.at(-1) ?? from, isDownward)]) {
+  const tip = portOf(to, via.at(-1) ?? from, isDownward);
+  // The last stretch is straight, so that the line enters its head from behind.
+  const neck = isDownward
+    ? { x: tip.x, y: tip.y + Math.sign(tip.y - to.y) * HEAD_LENGTH }
+    : { x: tip.x + Math.sign(tip.x - to.x) * HEAD_LENGTH, y: tip.y };
+  for (const next of [...stops, neck]) {
     const [x, y] = [(last.x + next.x) / 2, (last.y + next.y) / 2];
     const handles = [last, next].map((end) => pair(isDownward ? { x: end.x, y } : { x, y: end.y }));
     path += `C${handles.join(' ')} ${pair(next)}`;
     last = next;
   }
-  return path;
+  return `${path}L${pair(tip)}`;
 }
 
-export function loopPath({ x, y, height }: Box): string {
-  const top = y - height / 2;
-  const rise = top - LOOP_HEIGHT * 1.2;
-  return `M${pair({ x: x - 12, y: top })}C${pair({ x: x - 26, y: rise })} ${pair({ x: x + 26, y: rise })} ${pair({ x: x + 12, y: top })}`;
+export function loopPath({ x, y, width, height }: Box, isDownward: boolean): string {
+  const at = (along: number, out: number): string =>
+    pair(isDownward ? { x: x + width / 2 + out, y: y + along } : { x: x + along, y: y - height / 2 - out });
+  const reach = LOOP_HEIGHT * 1.2;
+  return `M${at(-10, 0)}C${at(-22, reach)} ${at(22, reach)} ${at(10, 0)}`;
 }
 
 /** On the side that faces `toward`, and a little nearer to it, so that arrows fan out. */

@@ -6,7 +6,7 @@ import { type Label, wrap } from './label';
 
 export const FONT = { title: 16, label: 13, small: 11 } as const;
 export const LINE_HEIGHT = { label: 17, small: 15 } as const;
-/** How far an edge from a node to itself rises above it. */
+/** How far an edge from a node to itself stands out from it. */
 export const LOOP_HEIGHT = 24;
 
 /** Past these nobody can read the picture, and laying it out takes minutes. */
@@ -46,8 +46,14 @@ export function layOut({ nodes, edges = [], direction }: DiagramIr): Layout {
     throw refusal('diagram-too-large', message);
   }
   if (nodes.length === 0) return { width: 0, height: 0, boxes: [], arrows: [] };
+  const isDownward = direction === 'down';
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
-  graph.setGraph({ rankdir: direction === 'down' ? 'TB' : 'LR', nodesep: 14, edgesep: 14, ranksep: 56 });
+  graph.setGraph({
+    rankdir: isDownward ? 'TB' : 'LR',
+    nodesep: 14,
+    edgesep: 14,
+    ranksep: isDownward ? 56 : 72,
+  });
   // Prefixed, as the library keeps nodes in plain objects, where an id such as `constructor` is taken.
   const nameOf = (id: string): string => `node ${id}`;
   const loops = groupBy(edges, ({ from, to }) => (from === to ? [from] : []));
@@ -57,8 +63,7 @@ export function layOut({ nodes, edges = [], direction }: DiagramIr): Layout {
       node,
       loops.get(node.id)?.flatMap(({ label }) => label ?? []),
     );
-    const room = box.loop ? 2 * (LOOP_HEIGHT + box.loop.lines.length * LINE_HEIGHT.small) : 0;
-    const place: NodeLabel = { width: box.width, height: box.height + room };
+    const place: NodeLabel = withRoomForLoop(box, isDownward);
     graph.setNode(nameOf(node.id), place);
     return { box, place };
   });
@@ -73,13 +78,25 @@ export function layOut({ nodes, edges = [], direction }: DiagramIr): Layout {
     });
   layout(graph);
 
-  const boxes = new Map(sized.map(({ box, place: { x = 0, y = 0 } }) => [box.node.id, { ...box, x, y }]));
-  const arrows = routed.flatMap(({ label, route: { points = [], x = 0, y = 0 }, ...ends }) => {
-    const [from, to] = [boxes.get(ends.from), boxes.get(ends.to)];
-    return from && to ? { from, to, via: points.slice(1, -1), label: { ...label, x, y } } : [];
-  });
   const { width = 0, height = 0 } = graph.graph();
+  // Where no crossing decides, the library puts the last node first. In a mirror they stand in the file's order.
+  const mirrored = ({ x = 0, y = 0 }: Partial<Point>): Point =>
+    isDownward ? { x: width - x, y } : { x, y: height - y };
+  const boxes = new Map(sized.map(({ box, place }) => [box.node.id, { ...box, ...mirrored(place) }]));
+  const arrows = routed.flatMap(({ label, route, ...ends }) => {
+    const [from, to] = [boxes.get(ends.from), boxes.get(ends.to)];
+    const via = route.points?.slice(1, -1).map(mirrored) ?? [];
+    return from && to ? { from, to, via, label: { ...label, ...mirrored(route) } } : [];
+  });
   return { width, height, boxes: [...boxes.values()], arrows };
+}
+
+/** A loop lies on a side that other arrows do not use. The box stays in the middle of its room. */
+function withRoomForLoop({ width, height, loop }: Omit<Box, 'x' | 'y'>, isDownward: boolean): NodeLabel {
+  if (!loop) return { width, height };
+  return isDownward
+    ? { width: width + 2 * (LOOP_HEIGHT + loop.width + 4), height }
+    : { width, height: height + 2 * (LOOP_HEIGHT + loop.lines.length * LINE_HEIGHT.small) };
 }
 
 function measure(node: DiagramNode, loops: readonly string[] | undefined): Omit<Box, 'x' | 'y'> {

@@ -26,6 +26,7 @@ type Attributes = Readonly<Record<string, string | number>>;
 
 export function renderSvg(ir: DiagramIr): string {
   const { boxes, arrows, ...graph } = layOut(ir);
+  const isDownward = ir.direction === 'down';
   const heading = ir.title ?? (boxes.length === 0 ? 'Empty diagram' : '');
   const title = wrap(heading, FONT.title * 1.1, Math.max(480, graph.width), 2);
   const top = MARGIN + (title.lines.length && title.lines.length * TITLE_HEIGHT + 16);
@@ -57,9 +58,9 @@ export function renderSvg(ir: DiagramIr): string {
       tag('text', { ...titleStyle, y: MARGIN + 14 + row * TITLE_HEIGHT }, escaped(line)),
     ),
     `<g transform="translate(${MARGIN} ${top})" text-anchor="middle">`,
-    ...arrows.map((arrow) => edge(arrowPath(arrow, ir.direction === 'down'))),
+    ...arrows.map((arrow) => edge(arrowPath(arrow, isDownward))),
     ...arrows.flatMap(edgeLabel),
-    ...boxes.flatMap(loop),
+    ...boxes.flatMap((box) => loop(box, isDownward)),
     ...boxes.map(node),
     '</g>\n</svg>\n',
   ].join('\n');
@@ -101,10 +102,13 @@ function edgeLabel({ label }: Arrow): string[] {
   ];
 }
 
-function loop(box: Box): string[] {
+function loop(box: Box, isDownward: boolean): string[] {
   if (!box.loop) return [];
-  const top = box.y - box.height / 2 - LOOP_HEIGHT - box.loop.lines.length * LINE_HEIGHT.small;
-  return [edge(loopPath(box)), ...text(box.loop, 'small', box.x, top)];
+  const height = box.loop.lines.length * LINE_HEIGHT.small;
+  const [x, top] = isDownward
+    ? [box.x + (box.width + box.loop.width) / 2 + LOOP_HEIGHT + 4, box.y - height / 2]
+    : [box.x, box.y - box.height / 2 - LOOP_HEIGHT - height];
+  return [edge(loopPath(box, isDownward)), ...text(box.loop, 'small', x, top)];
 }
 
 function text({ lines }: Label, size: 'label' | 'small', x: number, top: number): string[] {
