@@ -73,7 +73,8 @@ test('a parent includes its children, and what is over the limit is counted', as
 test('an id outside the plan is traced only if something names it', async () => {
   const { trace, repository, run } = setUp();
   await expect(trace({ id: 'M1E1S1T11' })).rejects.toThrow('Did you mean M1E1S1T1?');
-  repository.commit('Fixes #12');
+  repository.commit(`Fixes #12 with ghp_${'q7Zk'.repeat(9)}`);
+  expect((await trace({ id: '#12' })).text).toContain('with [redacted GitHub token]');
   expect((await trace({ id: '#12' })).totals.commit).toBe(1);
   expect((await run('diagram trace', { id: '#12' })).result.svg).toBe(
     'docs/architecture/diagrams/trace--12.svg',

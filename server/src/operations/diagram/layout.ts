@@ -58,9 +58,12 @@ export function layOut({ nodes, edges = [], direction }: DiagramIr): Layout {
   const nameOf = (id: string): string => `node ${id}`;
   const loops = groupBy(edges, ({ from, to }) => (from === to ? [from] : []));
 
+  // Nodes with captions are cards, which look tidier in columns of one width.
+  const leastWidth = nodes.some(({ caption }) => caption) ? TEXT_WIDTH : 60;
   const sized = nodes.map((node) => {
     const box = measure(
       node,
+      leastWidth,
       loops.get(node.id)?.flatMap(({ label }) => label ?? []),
     );
     const place: NodeLabel = withRoomForLoop(box, isDownward);
@@ -99,13 +102,15 @@ function withRoomForLoop({ width, height, loop }: Omit<Box, 'x' | 'y'>, isDownwa
     : { width, height: height + 2 * (LOOP_HEIGHT + loop.lines.length * LINE_HEIGHT.small) };
 }
 
-function measure(node: DiagramNode, loops: readonly string[] | undefined): Omit<Box, 'x' | 'y'> {
+function measure(
+  node: DiagramNode,
+  leastWidth: number,
+  loops: readonly string[] | undefined,
+): Omit<Box, 'x' | 'y'> {
   const caption = wrap(node.caption ?? '', FONT.small, TEXT_WIDTH, 1);
   const label = wrap(node.label ?? node.id, FONT.label, TEXT_WIDTH, 4);
   const loop = loops && wrap(loops.join(', '), FONT.small, TEXT_WIDTH, 2);
   const text = caption.lines.length * LINE_HEIGHT.small + Math.max(1, label.lines.length) * LINE_HEIGHT.label;
-  const widest = Math.max(60, caption.width, label.width, loop?.width ?? 0);
-  // Cards look tidier in columns of one width.
-  const width = (node.caption ? Math.max(TEXT_WIDTH, widest) : widest) + 2 * PADDING.x;
+  const width = Math.max(leastWidth, caption.width, label.width, loop?.width ?? 0) + 2 * PADDING.x;
   return { node, caption, label, loop, width, height: text + 2 * PADDING.y };
 }

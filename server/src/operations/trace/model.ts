@@ -1,4 +1,5 @@
 import type { DiagramNode } from '../../artifacts/diagram/diagram';
+import { redactSecrets } from '../../text/secrets';
 import { lineOf, type Located } from '../../text/text-file';
 
 /** In the order that work flows. */
@@ -64,7 +65,15 @@ export function nodeOf(
   at?: Located,
   unique = rest.id,
 ): TraceNode {
-  return { key: `${kind}:${unique}`, kind, ...rest, ...(at && { file: at.file.path, line: lineOf(at) }) };
+  // A title may quote a command line, and a trace is made to be passed on.
+  const title = redactSecrets(rest.title);
+  return {
+    key: `${kind}:${unique}`,
+    kind,
+    ...rest,
+    title,
+    ...(at && { file: at.file.path, line: lineOf(at) }),
+  };
 }
 
 export function shortId({ kind, id }: TraceNode): string {

@@ -3,6 +3,7 @@ import { nameOf, toRepoPath } from '../../host/repo-path';
 import { type Assessment, assess } from '../../tracking/gate/assess';
 import { type Weighed, weighEvidence } from '../../tracking/gate/evidence';
 import { messageOf } from '../../tracking/gate/gap';
+import { redactSecrets } from '../../text/secrets';
 import { count } from '../../text/wording';
 import type { Workspace } from '../../workspace/workspace';
 import { firstOf } from './history-nodes';
@@ -34,7 +35,7 @@ export function proofOf(workspace: Workspace, id: string, limit: number): Proof 
       score: assessment.score,
       gaps: assessment.gaps
         .slice(0, limit)
-        .map((gap) => ({ work_item: gap.workItem, code: gap.code, message: messageOf(gap) })),
+        .map((gap) => ({ work_item: gap.workItem, code: gap.code, message: redactSecrets(messageOf(gap)) })),
       total_gaps: assessment.gaps.length,
     },
   };
