@@ -25,7 +25,7 @@ async function shim(folder = new Repository().path("it's a bin")) {
 
 async function expectGuarded(cwd: string) {
   const bin = await shim();
-  expect(commit(cwd, 'Add login M1E1S1T9', bin)).toMatchObject({ status: 1, stderr: expect.stringContaining('Unknown work item M1E1S1T9') });
+  expect(commit(cwd, 'Add login M1E1S1T9', bin)).toMatchObject({ status: 1, stderr: expect.stringMatching(/^Commit refused\. Unknown work item M1E1S1T9/) });
   expect(commit(cwd, 'Add login M1E1S1T1', bin)).toMatchObject({ status: 0, stderr: expect.stringContaining('Refers to M1E1S1T1') });
 }
 

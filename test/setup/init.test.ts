@@ -73,6 +73,7 @@ test("every byte of the team's files survives", () => {
     for (const character of before) expect((at = after.indexOf(character, at) + 1), name).toBeGreaterThan(0);
     if (before.includes('\r')) expect(after).not.toMatch(/[^\r]\n/);
   }
+  expect(repository.read('.cursor/mcp.json')).toContain('"db" }, // ours\r\n');
   const json = (name: string) => parse(repository.read(name), [], { allowTrailingComma: true });
   expect(json('.cursor/mcp.json')).toEqual({ mcpServers: { db: { command: 'db' }, versona: SERVER } });
   expect(json('.mcp.json')).toEqual({ mcpServers: { versona: SERVER } });

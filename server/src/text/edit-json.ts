@@ -5,10 +5,10 @@ import type { Key, Source } from './field';
 import { childNode } from './json';
 
 /** Undefined if the JSON is broken. jsonc-parser's own `modify` would lay out the neighbouring lines anew. */
-export function jsonEditor({ file, region }: Source): DataEditor | undefined {
+export function jsonEditor({ file, region, allowTrailingComma }: Source): DataEditor | undefined {
   const text = file.slice(region);
   const errors: ParseError[] = [];
-  const tree = parseTree(text, errors);
+  const tree = parseTree(text, errors, { allowTrailingComma });
   if (!tree || errors.length > 0) return undefined;
   // JSON on one line, such as a ledger entry, stays on one line.
   const step = /[\r\n]([ \t]+)\S/.exec(text)?.[1] ?? '';
@@ -24,7 +24,11 @@ export function jsonEditor({ file, region }: Source): DataEditor | undefined {
     const last = container.children?.at(-1);
     const before = text.slice(container.offset, last?.offset);
     if (last && /[\r\n]/.test(before.slice(before.trimEnd().length))) {
-      return insertAt(endOf(last), `,\n${marginOf(last)}${label}${render(value, marginOf(last))}`);
+      const entry = `\n${marginOf(last)}${label}${render(value, marginOf(last))}`;
+      // A comment stays on the line that it is about.
+      const [remark = '', comma] = /^(,)?[ \t]*\/\/.*/.exec(file.text.slice(endOf(last), region.end)) ?? [];
+      const span = { start: endOf(last), end: endOf(last) + remark.length };
+      return { span, text: comma ? `${remark}${entry},` : `,${remark}${entry}` };
     }
     const compact = label + JSON.stringify(value ?? null);
     if (last) return insertAt(endOf(last), `, ${compact}`);

@@ -12,6 +12,8 @@ export interface Source {
   /** The stretch of the file that holds the data: all of it, the front matter, or one line. */
   readonly region: Span;
   readonly locate: Locator;
+  /** For a tool's JSON settings, as editors write them. */
+  readonly allowTrailingComma?: boolean;
 }
 
 /**

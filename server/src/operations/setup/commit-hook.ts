@@ -103,7 +103,10 @@ function checkScript(prefix: string): string {
     exit 0
   fi
   outcome=0
-  versona -C "$root" check-commit --strict "$message" >&2 || outcome=$?
+  report=$(versona -C "$root" check-commit --strict "$message") || outcome=$?
+  # An editor shows only the first line, so that one gives the reason.
+  [ "$outcome" -ne 1 ] || printf '%s\\n' "$report" | sed -n '2s/^ */Commit refused. /p' >&2
+  [ -z "$report" ] || printf '%s\\n' "$report" >&2
   [ "$outcome" -le 1 ] || echo "Versona could not check the commit message, and lets it through." >&2
   [ "$outcome" -ne 1 ]
 ) || exit 1`;

@@ -34,5 +34,5 @@ function rootOf(file: TextFile): Field {
     );
   }
   const region = { start: 0, end: file.text.length };
-  return new Field({ file, syntax: 'json', region, locate: () => undefined }, getNodeValue(tree));
+  return new Field({ file, syntax: 'json', region, locate: () => undefined, allowTrailingComma: true }, getNodeValue(tree));
 }
