@@ -7,13 +7,25 @@ import { CLI, versona } from '../support/cli';
 import { Repository } from '../support/repository';
 
 const PLAN = '| Task ID | Task |\n|-|-|\n| M1E1S1T1 | Login |\n';
-const PATH = (process.env.PATH ?? '').split(path.delimiter).filter((folder) => !fs.existsSync(path.join(folder, 'versona')));
+const PATH = (process.env.PATH ?? '')
+  .split(path.delimiter)
+  .filter((folder) => !fs.existsSync(path.join(folder, 'versona')));
 
-const planned = (files: Record<string, string> = {}) => new Repository({ 'docs/requirements/WBS.md': PLAN, ...files }).init();
+const planned = (files: Record<string, string> = {}) =>
+  new Repository({ 'docs/requirements/WBS.md': PLAN, ...files }).init();
 const install = (root: string) => versona(root, ['init', '--hooks', '--json']);
 
 function commit(cwd: string, message: string, bin?: string) {
-  const args = ['-c', 'user.name=Dev', '-c', 'user.email=dev@example.com', 'commit', '--allow-empty', '-m', message];
+  const args = [
+    '-c',
+    'user.name=Dev',
+    '-c',
+    'user.email=dev@example.com',
+    'commit',
+    '--allow-empty',
+    '-m',
+    message,
+  ];
   const env = { ...process.env, PATH: [...(bin ? [bin] : []), ...PATH].join(path.delimiter) };
   return spawnSync('git', args, { cwd, env, encoding: 'utf8' });
 }
@@ -25,8 +37,14 @@ async function shim(folder = new Repository().path("it's a bin")) {
 
 async function expectGuarded(cwd: string) {
   const bin = await shim();
-  expect(commit(cwd, 'Add login M1E1S1T9', bin)).toMatchObject({ status: 1, stderr: expect.stringMatching(/^Commit refused\. Unknown work item M1E1S1T9/) });
-  expect(commit(cwd, 'Add login M1E1S1T1', bin)).toMatchObject({ status: 0, stderr: expect.stringContaining('Refers to M1E1S1T1') });
+  expect(commit(cwd, 'Add login M1E1S1T9', bin)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^Commit refused\. Unknown work item M1E1S1T9/),
+  });
+  expect(commit(cwd, 'Add login M1E1S1T1', bin)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('Refers to M1E1S1T1'),
+  });
 }
 
 function script(repository: Repository, name: string, text: string) {
@@ -48,11 +66,17 @@ test('commits are accepted and refused, in a worktree too', async () => {
 test('a commit goes through with a note where Versona is missing or cannot judge', async () => {
   const repository = planned();
   install(repository.root);
-  expect(commit(repository.root, 'M1E1S1T9')).toMatchObject({ status: 0, stderr: expect.stringContaining('not installed') });
+  expect(commit(repository.root, 'M1E1S1T9')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('not installed'),
+  });
   await shim(repository.path('node_modules/.bin'));
   expect(commit(repository.root, 'M1E1S1T9').status).toBe(1);
   repository.write('forge/versona.config.yaml', 'rules: [');
-  expect(commit(repository.root, 'M1E1S1T9')).toMatchObject({ status: 0, stderr: expect.stringContaining('could not check') });
+  expect(commit(repository.root, 'M1E1S1T9')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('could not check'),
+  });
 });
 
 test('a root below the top of the repository is checked', async () => {
@@ -72,7 +96,11 @@ test.each([
   await expectGuarded(repository.root);
   expect(fs.existsSync(repository.path('ran'))).toBe(true);
   const kept = text.includes('node') ? 'commit-msg.before-versona' : 'commit-msg';
-  expect(fs.readFileSync(repository.path(`.git/hooks/${kept}`), 'latin1').replace(/# versona:begin[^]*versona:end.*\n/, '')).toBe(text);
+  expect(
+    fs
+      .readFileSync(repository.path(`.git/hooks/${kept}`), 'latin1')
+      .replace(/# versona:begin[^]*versona:end.*\n/, ''),
+  ).toBe(text);
   expect(install(repository.root).json.files).toEqual([]);
 });
 
@@ -96,7 +124,10 @@ test('core.hooksPath is followed within the repository, and not beyond it', asyn
 
   const shared = new Repository().root;
   repository.git(['config', 'core.hooksPath', shared]);
-  expect(install(repository.root)).toMatchObject({ status: 1, json: { files: [], notes: [{ code: 'shared-hooks' }] } });
+  expect(install(repository.root)).toMatchObject({
+    status: 1,
+    json: { files: [], notes: [{ code: 'shared-hooks' }] },
+  });
   expect(fs.readdirSync(shared)).toEqual([]);
 });
 
@@ -117,6 +148,8 @@ test('a hook that was switched off is not switched on', () => {
 
 test('Windows gets a shim for cmd, and one for the sh that runs hooks', () => {
   const shims = shimsFor('C:\\100%\\Code.exe', 'C:\\ext\\cli.js', 'win32');
-  expect(shims.get('versona.cmd')).toContain('set ELECTRON_RUN_AS_NODE=1\r\n"C:\\100%%\\Code.exe" "C:\\ext\\cli.js" %*\r\n');
+  expect(shims.get('versona.cmd')).toContain(
+    'set ELECTRON_RUN_AS_NODE=1\r\n"C:\\100%%\\Code.exe" "C:\\ext\\cli.js" %*\r\n',
+  );
   expect(shims.get('versona')).toContain(`exec 'C:/100%/Code.exe' 'C:/ext/cli.js' "$@"`);
 });

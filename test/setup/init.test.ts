@@ -12,12 +12,17 @@ const notesOf = ({ json }: ReturnType<typeof versona>): string[] =>
 
 test('an empty repository gets a tree that checks clean, and a second run changes nothing', () => {
   const { root } = new Repository().init();
-  expect(versona(root, ['init', '--json']).json.files).toEqual(['.gitattributes', 'docs/requirements/WBS.md', 'forge/forge.config.yaml']);
+  expect(versona(root, ['init', '--json']).json.files).toEqual([
+    '.gitattributes',
+    'docs/requirements/WBS.md',
+    'forge/forge.config.yaml',
+  ]);
   const planned = versona(root, [...ALL, '--dry-run']).json.files;
   expect(planned).toContain('.git/hooks/commit-msg');
   expect(fs.existsSync(`${root}/.git/hooks/commit-msg`)).toBe(false);
   expect(versona(root, ALL).json.files).toEqual(planned);
-  for (const file of planned) expect(fs.readFileSync(`${root}/${file}`, 'utf8')).not.toMatch(new RegExp(`npx|${root}`));
+  for (const file of planned)
+    expect(fs.readFileSync(`${root}/${file}`, 'utf8')).not.toMatch(new RegExp(`npx|${root}`));
 
   expect(versona(root, ['check', '--json']).json.diagnostics).toEqual([]);
   expect(versona(root, ALL).json).toMatchObject({ files: [], notes: [] });
@@ -26,7 +31,8 @@ test('an empty repository gets a tree that checks clean, and a second run change
 
 test('the rules of every discipline check clean', () => {
   const repository = new Repository({
-    'forge/forge.config.yaml': 'versona:\n  families: { data: true }\n  engineering_disciplines: { frontend: true, mobile: true, embedded_iot: true }\n',
+    'forge/forge.config.yaml':
+      'versona:\n  families: { data: true }\n  engineering_disciplines: { frontend: true, mobile: true, embedded_iot: true }\n',
   }).init();
   versona(repository.root, ['init', '--agents', 'cursor']);
   expect(fs.readdirSync(repository.path('.cursor/rules'))).toHaveLength(17);
@@ -58,8 +64,10 @@ test.each([
 
 test("every byte of the team's files survives", () => {
   const files = {
-    'AGENTS.md': '\uFEFF# Ours\r\n\r\n<!-- BEGIN BEADS INTEGRATION -->\r\nbd\r\n<!-- END BEADS INTEGRATION -->',
-    '.cursor/mcp.json': '{\r\n\t// servers\r\n\t"mcpServers": {\r\n\t\t"db": { "command": "db" }, // ours\r\n\t},\r\n}\r\n',
+    'AGENTS.md':
+      '\uFEFF# Ours\r\n\r\n<!-- BEGIN BEADS INTEGRATION -->\r\nbd\r\n<!-- END BEADS INTEGRATION -->',
+    '.cursor/mcp.json':
+      '{\r\n\t// servers\r\n\t"mcpServers": {\r\n\t\t"db": { "command": "db" }, // ours\r\n\t},\r\n}\r\n',
     '.cursor/hooks.json': '{ "hooks": { "stop": [{ "command": "lint" }] } /* end */ }',
     '.mcp.json': '{\n  // none yet\n}\n',
     '.claude/settings.json': '{\n    "permissions": {},\n    "hooks": {\n        "Stop": []\n    }\n}\n',
@@ -81,15 +89,24 @@ test("every byte of the team's files survives", () => {
     version: 1,
     hooks: { stop: [{ command: 'lint' }, { command: 'versona hook stop', loop_limit: 1 }] },
   });
-  expect(json('.claude/settings.json').hooks.Stop).toEqual([{ hooks: [{ type: 'command', command: 'versona hook stop' }] }]);
-  expect(repository.read('.codex/config.toml')).toContain('\n[mcp_servers.versona]\ncommand = "versona"\nargs = ["mcp"]\n');
+  expect(json('.claude/settings.json').hooks.Stop).toEqual([
+    { hooks: [{ type: 'command', command: 'versona hook stop' }] },
+  ]);
+  expect(repository.read('.codex/config.toml')).toContain(
+    '\n[mcp_servers.versona]\ncommand = "versona"\nargs = ["mcp"]\n',
+  );
   expect(versona(repository.root, ALL).json.files).toEqual([]);
 });
 
 test('a repository that depends on Versona starts its own copy', () => {
-  const repository = new Repository({ 'package.json': '{"devDependencies": {"versona": "file:versona.tgz"}}' }).init();
+  const repository = new Repository({
+    'package.json': '{"devDependencies": {"versona": "file:versona.tgz"}}',
+  }).init();
   versona(repository.root, ALL);
-  expect(JSON.parse(repository.read('.mcp.json')).mcpServers.versona).toEqual({ command: 'node', args: ['node_modules/versona/dist/cli.js', 'mcp'] });
+  expect(JSON.parse(repository.read('.mcp.json')).mcpServers.versona).toEqual({
+    command: 'node',
+    args: ['node_modules/versona/dist/cli.js', 'mcp'],
+  });
   expect(versona(repository.root, ALL).json.files).toEqual([]);
 });
 
@@ -127,13 +144,17 @@ test('a CLAUDE.md that is a link to AGENTS.md gets no import of itself', () => {
 
 test('an unknown agent is wrong usage', () => {
   const run = versona(new Repository().init().root, ['init', '--agents', 'cursor,vim']);
-  expect(run).toMatchObject({ status: 2, stderr: 'error: There is no agent "vim". Use cursor, claude or codex.\n' });
+  expect(run).toMatchObject({
+    status: 2,
+    stderr: 'error: There is no agent "vim". Use cursor, claude or codex.\n',
+  });
 });
 
 test('sync follows the configuration, and leaves edited and broken blocks alone', () => {
   const repository = new Repository().init();
   const { root } = repository;
-  const replace = (name: string, from: string | RegExp, to: string) => repository.write(name, repository.read(name).replace(from, to));
+  const replace = (name: string, from: string | RegExp, to: string) =>
+    repository.write(name, repository.read(name).replace(from, to));
   versona(root, ALL);
   replace('forge/forge.config.yaml', 'devops: false', 'devops: true');
   replace('forge/forge.config.yaml', 'testing: true', 'testing: false');
@@ -155,6 +176,10 @@ test('sync follows the configuration, and leaves edited and broken blocks alone'
   replace('.cursor/rules/versona-devops.mdc', 'globs: ', 'globs: ops/**,');
   replace('forge/forge.config.yaml', 'devops: true', 'devops: false');
   const run = versona(root, ['sync', '--json']);
-  expect(notesOf(run)).toEqual(['AGENTS.md edited-block', 'CLAUDE.md broken-markers', '.cursor/rules/versona-devops.mdc retired-rule']);
+  expect(notesOf(run)).toEqual([
+    'AGENTS.md edited-block',
+    'CLAUDE.md broken-markers',
+    '.cursor/rules/versona-devops.mdc retired-rule',
+  ]);
   expect(run).toMatchObject({ status: 1, json: { files: [] } });
 });

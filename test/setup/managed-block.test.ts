@@ -4,9 +4,24 @@ import { applyEdits } from '../../server/src/text/edit';
 import { type CommentStyle, findManagedBlock, setManagedBlock } from '../../server/src/text/managed-block';
 import { TextFile } from '../../server/src/text/text-file';
 
-const PIECES = ['\n', '\r\n', ' ', 'text', 'é😀', '# Title', '```', '<!--', '-->', '$&', '<!-- forgen:start -->', '# versona:end other'];
+const PIECES = [
+  '\n',
+  '\r\n',
+  ' ',
+  'text',
+  'é😀',
+  '# Title',
+  '```',
+  '<!--',
+  '-->',
+  '$&',
+  '<!-- forgen:start -->',
+  '# versona:end other',
+];
 const theirs = fc.array(fc.constantFrom(...PIECES), { maxLength: 12 }).map((pieces) => pieces.join(''));
-const ours = fc.array(fc.constantFrom('one', 'two $1', '| a |', '# three'), { minLength: 1 }).map((lines) => lines.join('\n'));
+const ours = fc
+  .array(fc.constantFrom('one', 'two $1', '| a |', '# three'), { minLength: 1 })
+  .map((lines) => lines.join('\n'));
 const styles = fc.constantFrom<CommentStyle>('html', 'hash');
 const fileOf = (text: string) => new TextFile('AGENTS.md', text);
 
@@ -24,7 +39,9 @@ test('a block changes nothing around it, settles at once, and is left alone once
     expect(added.startsWith(before)).toBe(true);
     const refreshed = set(added, second);
     expect(around(refreshed)).toEqual(around(added));
-    expect(findManagedBlock(fileOf(refreshed), 'agents')).toMatchObject({ content: second.replaceAll('\n', fileOf(refreshed).eol) });
+    expect(findManagedBlock(fileOf(refreshed), 'agents')).toMatchObject({
+      content: second.replaceAll('\n', fileOf(refreshed).eol),
+    });
     expect(edits(refreshed, second)).toEqual([]);
     expect(edits(refreshed.replace(/\r?\n/g, '\r\n'), second)).toEqual([]);
 

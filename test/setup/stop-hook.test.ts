@@ -6,17 +6,23 @@ const CURSOR = { status: 'completed', loop_count: 0, transcript_path: null };
 const CLAUDE = { hook_event_name: 'Stop', stop_hook_active: false };
 const SESSION = 'forge-logs/versona/qa/s1/SESSION.md';
 const BROKEN = '---\nsession_id: s1\nstarted_at: never\n---\n';
-const PLAN = '| Task ID | Task | Status |\n|-|-|-|\n| M1E1S1T1 | Login | planned |\n| M1E1S1T2 | Logout | done |\n';
+const PLAN =
+  '| Task ID | Task | Status |\n|-|-|-|\n| M1E1S1T1 | Login | planned |\n| M1E1S1T2 | Logout | done |\n';
 const at = (time: number) => ({ GIT_COMMITTER_DATE: new Date(time).toISOString() });
 
 function committed() {
-  const repository = new Repository({ 'docs/requirements/WBS.md': PLAN, 'forge-logs/versona/qa/old/SESSION.md': BROKEN.replace('s1', 'old') }).init();
+  const repository = new Repository({
+    'docs/requirements/WBS.md': PLAN,
+    'forge-logs/versona/qa/old/SESSION.md': BROKEN.replace('s1', 'old'),
+  }).init();
   repository.commit('Plan', at(Date.now() - 60_000));
   return repository;
 }
 
 function stop(root: string, event: object | string, ...args: string[]) {
-  const run = versona(root, ['hook', 'stop', ...args], { input: typeof event === 'string' ? event : JSON.stringify(event) });
+  const run = versona(root, ['hook', 'stop', ...args], {
+    input: typeof event === 'string' ? event : JSON.stringify(event),
+  });
   expect(run.status).toBe(0);
   return run.json;
 }
@@ -29,7 +35,10 @@ test('each agent is sent back once, with the errors in the files that changed', 
   const { followup_message: message } = stop(root, `\uFEFF${JSON.stringify(CURSOR)}`);
   expect(message).toContain(`- ${SESSION}:3: `);
   expect(message).not.toContain('qa/old');
-  expect(stop(new Repository().root, { ...CLAUDE, cwd: repository.path('docs') })).toEqual({ decision: 'block', reason: message });
+  expect(stop(new Repository().root, { ...CLAUDE, cwd: repository.path('docs') })).toEqual({
+    decision: 'block',
+    reason: message,
+  });
 
   expect(stop(root, { ...CURSOR, loop_count: 1 })).toEqual({});
   expect(stop(root, { ...CURSOR, status: 'aborted' })).toEqual({});
@@ -68,7 +77,8 @@ test('it works before the first commit', () => {
 test('no failure of its own blocks', () => {
   const repository = committed();
   repository.write(SESSION, BROKEN);
-  for (const input of ['', 'not json', '[]', '{}', '{"loop_count": "1"}']) expect(stop(repository.root, input)).toEqual({});
+  for (const input of ['', 'not json', '[]', '{}', '{"loop_count": "1"}'])
+    expect(stop(repository.root, input)).toEqual({});
   expect(stop(repository.root, CLAUDE, '-C', 'missing', '--unknown', 'extra')).toEqual({});
   expect(stop(new Repository().root, CLAUDE)).toEqual({});
   repository.write('forge/versona.config.yaml', 'rules: [');

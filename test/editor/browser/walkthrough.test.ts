@@ -11,7 +11,8 @@ test('the walkthrough leads from an empty repository to a passed gate', { timeou
   const step = (id: string) => page.locator(`.getting-started-step[data-step-id$="#${id}"]`);
   const ticked = (id: string) => step(id).locator('.codicon.complete').waitFor();
   const press = async (id: string, button: string) => {
-    if ((await step(id).getAttribute('aria-expanded')) !== 'true') await step(id).locator('.step-title').click();
+    if ((await step(id).getAttribute('aria-expanded')) !== 'true')
+      await step(id).locator('.step-title').click();
     await step(id).locator('.monaco-button', { hasText: button }).click();
   };
 
@@ -69,7 +70,9 @@ test('the walkthrough leads from an empty repository to a passed gate', { timeou
   await workbench.press('Escape');
   await commitBox.replaceText('Check the password of M1E1S1T1');
   await commit.click();
-  await expect.poll(() => repository.git(['log', '--all', '--format=%s'])).toBe('Check the password of M1E1S1T1');
+  await expect
+    .poll(() => repository.git(['log', '--all', '--format=%s']))
+    .toBe('Check the password of M1E1S1T1');
   await ticked('commit');
 
   await workbench.showContainer('Versona');

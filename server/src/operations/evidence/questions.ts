@@ -5,21 +5,8 @@ import type { Workspace } from '../../workspace/workspace';
 import { plainChoices, workChoices } from '../choices';
 import type { Context } from '../operation';
 import type { Question } from '../question';
+import { testCommandOf } from '../test-command';
 import type { PackInput } from './pack';
-
-/** A file in the root, and the test command that it suggests. The more telling come first. */
-const TEST_COMMANDS = [
-  ['pnpm-lock.yaml', 'pnpm test'],
-  ['yarn.lock', 'yarn test'],
-  ['package.json', 'npm test'],
-  ['Cargo.toml', 'cargo test'],
-  ['go.mod', 'go test ./...'],
-  ['pytest.ini', 'pytest'],
-  ['pyproject.toml', 'pytest'],
-  ['gradlew', './gradlew test'],
-  ['pom.xml', 'mvn test'],
-  ['Makefile', 'make test'],
-] as const;
 
 /** Which pack, unless the work says so already. Where there is none yet, which work. */
 export function packQuestions({ workspace }: Context, { pack, ref }: PackInput): Question[] {
@@ -59,8 +46,6 @@ export function commandQuestion(
     key: 'command_line',
     prompt: 'Which command? It runs in the repository root, without a shell',
     kind: 'text',
-    value: last
-      ? joinCommandLine(last.command)
-      : TEST_COMMANDS.find(([file]) => workspace.disk.exists(file))?.[1],
+    value: last ? joinCommandLine(last.command) : testCommandOf(workspace),
   };
 }

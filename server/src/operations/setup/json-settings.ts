@@ -34,5 +34,8 @@ function rootOf(file: TextFile): Field {
     );
   }
   const region = { start: 0, end: file.text.length };
-  return new Field({ file, syntax: 'json', region, locate: () => undefined, allowTrailingComma: true }, getNodeValue(tree));
+  return new Field(
+    { file, syntax: 'json', region, locate: () => undefined, allowTrailingComma: true },
+    getNodeValue(tree),
+  );
 }
