@@ -4,9 +4,12 @@ import type { Disk } from './disk';
 import { messageOf, refusal, systemCode } from './errors';
 import type { FileCopy } from './host';
 
+export async function copyIn(disk: Disk, copy: FileCopy): Promise<void> {
+  await copyTo(disk.writablePath(copy.path), copy);
+}
+
 /** The copy appears whole or not at all. It is asynchronous, so that the lock stays alive through a long one. */
-export async function copyIn(disk: Disk, { path, source, isTemporary }: FileCopy): Promise<void> {
-  const target = disk.writablePath(path);
+export async function copyTo(target: string, { path, source, isTemporary }: FileCopy): Promise<void> {
   const partial = nodePath.join(nodePath.dirname(target), `.${crypto.randomUUID()}.partial`);
   const copy = (): Promise<void> => fs.copyFile(source, partial, fs.constants.COPYFILE_FICLONE);
   try {

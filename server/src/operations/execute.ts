@@ -75,15 +75,28 @@ async function runCommand(
   context: Context,
   isDryRun: boolean,
 ): Promise<object> {
-  const { workspace } = context;
   const prepared = await command.prepare?.(input, context, isDryRun);
+  try {
+    return await planAndApply(command, input, context, prepared);
+  } finally {
+    command.release?.(prepared);
+  }
+}
+
+async function planAndApply(
+  command: Command,
+  input: Record<string, unknown>,
+  context: Context,
+  prepared: unknown,
+): Promise<object> {
+  const { workspace } = context;
   const plan = async (): Promise<{ draft: Draft; result: object }> => {
     const draft = new Draft(workspace);
     const result = await command.plan(input, context, draft, prepared);
     const files = [...draft.paths, ...(command.performedFiles?.(result) ?? [])];
     return { draft, result: { ...result, files } };
   };
-  if (isDryRun || command.writes?.(input) === false) {
+  if (input.dry_run === true || command.writes?.(input) === false) {
     const { draft, result } = await plan();
     assertEncodable(workspace, draft);
     return result;
@@ -94,7 +107,7 @@ async function runCommand(
       try {
         workspace.update();
         const { draft, result } = await plan();
-        const undo = await command.perform?.(result, context);
+        const undo = await command.perform?.(result, context, prepared);
         await applyDraft(workspace, draft, context.editBuffers).catch(async (error: unknown) => {
           await undo?.();
           throw error;

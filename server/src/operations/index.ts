@@ -1,3 +1,4 @@
+import { bundleOperations } from './bundle';
 import { checkOperations } from './check';
 import { dayOperations } from './day';
 import { decisionOperations } from './decisions';
@@ -30,4 +31,5 @@ export const catalogue: readonly Listing[] = [
   ...reportOperations,
   ...renameOperations,
   ...setupOperations,
+  ...bundleOperations,
 ];

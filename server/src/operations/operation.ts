@@ -83,9 +83,11 @@ export interface Command<
     prepared: Prepared,
   ): Result | Promise<Result>;
   /** A change beyond files, such as a branch. It runs between `plan` and writing, and never in a dry run. */
-  perform?(result: Result, context: Context): Promise<Undo | undefined>;
+  perform?(result: Result, context: Context, prepared: Prepared): Promise<Undo | undefined>;
   /** The files that `perform` writes, which are listed with the draft's. */
   performedFiles?(result: Result): readonly string[];
+  /** Lets go of what `prepare` made, however the command ended. */
+  release?(prepared: Prepared): void;
 }
 
 /** Takes back what `perform` did, if the files then cannot be written. */

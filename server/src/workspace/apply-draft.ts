@@ -21,6 +21,8 @@ export async function applyDraft(
 ): Promise<void> {
   const inBuffers: BufferChange[] = [];
   const onDisk: (DiskChange | FileCopy)[] = draft.copies;
+  const overwritten = draft.copies.find(({ path }) => workspace.documents.isUnsaved(path));
+  if (overwritten) throw unsavedChanges(overwritten.path);
   for (const [path, change] of draft.changes) {
     // People and other tools take no lock.
     if ('before' in change && workspace.documents.read(path)?.file.text !== change.before?.text) {
@@ -29,7 +31,7 @@ export async function applyDraft(
     if (!workspace.documents.isUnsaved(path)) onDisk.push(toDiskChange(path, change));
     else if (editBuffers && 'before' in change && change.before)
       inBuffers.push({ before: change.before, after: change.after });
-    else throw refusal('unsaved-changes', `${path} has unsaved changes. Save or revert it, and try again.`);
+    else throw unsavedChanges(path);
   }
   if (inBuffers.length > 0) await editBuffers?.(inBuffers);
   for (const { after } of inBuffers) workspace.setBuffer(after.path, after.text);
@@ -71,4 +73,8 @@ function assertNothingLost(before: TextFile, after: TextFile): void {
   const line = before.position(before.text.indexOf(REPLACEMENT)).line + 1;
   const message = `Line ${line} of ${before.path} holds a byte that is not UTF-8, which an edit would lose. Retype that character, and try again.`;
   throw refusal('unsupported-character', message);
+}
+
+function unsavedChanges(path: string): Error {
+  return refusal('unsaved-changes', `${path} has unsaved changes. Save or revert it, and try again.`);
 }
