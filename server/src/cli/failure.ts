@@ -1,4 +1,4 @@
-import { type FailureKind, messageOf, type Retry, systemCode, VersonaError } from '../host/errors';
+import { explain, type FailureKind, type Retry, VersonaError } from '../host/errors';
 import { SCHEMA_VERSION } from '../operations/execute';
 import { flagOf } from './options';
 import type { Terminal } from './terminal';
@@ -35,11 +35,7 @@ function toFailure(error: unknown): Failure {
   if (error instanceof Interruption) {
     return { code: 'interrupted', message: 'Interrupted.', status: EXIT.interrupted };
   }
-  if (/^E[A-Z]+$/.test(systemCode(error) ?? '')) {
-    return { code: 'system-error', message: messageOf(error), status: EXIT.failed };
-  }
-  const message = `Versona failed unexpectedly (${messageOf(error)}). Please report it.`;
-  return { code: 'internal-error', message, status: EXIT.failed };
+  return { ...explain(error), status: EXIT.failed };
 }
 
 function describeRetry({ input }: Retry): string {

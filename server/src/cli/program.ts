@@ -1,6 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { usageError } from '../host/errors';
+import { realFolder } from '../host/named-paths';
 import type { Listing } from '../operations/operation';
 import { listOf } from '../text/wording';
 import { EXIT } from './failure';
@@ -57,6 +58,7 @@ export async function runProgram(
   }
   for (const group of program.commands) if (group.description() === '') withCommonOptions(group);
   addLanguageServer(program);
+  addMcpServer(program, catalogue);
 
   try {
     await program.parseAsync(withHelpAsOption(args), { from: 'user' });
@@ -77,9 +79,11 @@ export function asksForJson(args: readonly string[]): boolean {
 }
 
 function withCommonOptions(command: Command): Command {
-  return command
-    .option('-C, --directory <DIR>', 'Run as if started in this folder.')
-    .option('--json', 'Print one JSON object.');
+  return withDirectory(command).option('--json', 'Print one JSON object.');
+}
+
+function withDirectory(command: Command): Command {
+  return command.option('-C, --directory <DIR>', 'Run as if started in this folder.');
 }
 
 function subcommand(parent: Command, name: string): Command {
@@ -96,6 +100,17 @@ function addLanguageServer(program: Command): void {
     .action(async () => {
       const { startServer } = await import('../lsp/server');
       startServer();
+    });
+}
+
+function addMcpServer(program: Command, catalogue: readonly Listing[]): void {
+  const command = withDirectory(program.command('mcp'))
+    .description('Run the MCP server on standard input and output, for a coding agent.')
+    .option('--allow-run', 'Also offer the tools that run commands or install hooks.')
+    .action(async () => {
+      const { directory = '.', allowRun } = command.optsWithGlobals<CommonOptions & { allowRun?: true }>();
+      const { serve } = await import('../mcp/server');
+      await serve(catalogue, { folder: realFolder(directory), allowsRun: allowRun === true });
     });
 }
 

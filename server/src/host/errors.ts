@@ -27,6 +27,13 @@ export function usageError(code: string, message: string): VersonaError {
   return new VersonaError('usage', code, message);
 }
 
+/** Whatever was thrown, as a code and a message for the user. */
+export function explain(error: unknown): { readonly code: string; readonly message: string } {
+  if (error instanceof VersonaError) return { code: error.code, message: error.message };
+  if (/^E[A-Z]+$/.test(systemCode(error) ?? '')) return { code: 'system-error', message: messageOf(error) };
+  return { code: 'internal-error', message: `Versona failed unexpectedly (${messageOf(error)}). Please report it.` };
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

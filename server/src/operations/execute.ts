@@ -105,6 +105,8 @@ async function planAndApply(
   return workspace.host.withLock(async () => {
     for (let attempt = 1; ; attempt++) {
       try {
+        // The wait for the lock may have been long.
+        context.signal?.throwIfAborted();
         workspace.update();
         const { draft, result } = await plan();
         const undo = await command.perform?.(result, context, prepared);
@@ -121,7 +123,7 @@ async function planAndApply(
   });
 }
 
-function parseInput(schema: z.ZodObject, rawInput: unknown, nameOf: KeyNamer): Record<string, unknown> {
+export function parseInput(schema: z.ZodObject, rawInput: unknown, nameOf: KeyNamer = (key) => key): Record<string, unknown> {
   const parsed = schema.strict().safeParse(rawInput ?? {}, { reportInput: true });
   if (parsed.success) return parsed.data;
   throw usageError(

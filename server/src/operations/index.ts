@@ -1,5 +1,6 @@
 import { bundleOperations } from './bundle';
 import { checkOperations } from './check';
+import { contextOperations } from './context';
 import { dayOperations } from './day';
 import { decisionOperations } from './decisions';
 import { evidenceOperations } from './evidence';
@@ -22,6 +23,7 @@ export const catalogue: readonly Listing[] = [
   ...requestOperations,
   ...sessionOperations,
   ...workOperations,
+  ...contextOperations,
   ...dayOperations,
   ...decisionOperations,
   ...evidenceOperations,

@@ -23,22 +23,24 @@ const MAX_MESSAGE = maxBytesFor('COMMIT_EDITMSG');
 
 export const checkCommit = defineQuery({
   input: z.object({
-    file: z.string().optional().describe('The file that holds the message, or - for standard input.'),
+    file: z.string().optional().describe('A file that holds the message. In a shell, - is standard input.'),
+    message: z.string().optional().describe('The message itself.'),
     range: z.string().optional().describe('Check these commits instead, such as origin/main..HEAD.'),
     strict,
     format: z.enum(['text', 'json', 'github']).default('text').describe('How to print the findings.'),
   }),
   positional: ['file'],
-  placeholders: { range: 'A..B' },
+  placeholders: { message: 'TEXT', range: 'A..B' },
   reads: 'plan',
   worksAnywhere: true,
 
-  async run({ file, range }, context): Promise<CommitResult> {
+  async run({ file, message, range }, context): Promise<CommitResult> {
+    if ([file, message, range].filter((given) => given !== undefined).length !== 1)
+      throw usageError('invalid-input', 'Give one of a message file, --message TEXT or --range A..B.');
     let messages: CheckedMessage[];
-    if (file !== undefined && range === undefined) messages = [await checkFile(file, context)];
-    else if (range !== undefined && file === undefined) messages = await checkRange(range, context);
-    else
-      throw usageError('invalid-input', 'Give one of a message file, - for standard input, or --range A..B.');
+    if (range !== undefined) messages = await checkRange(range, context);
+    else if (file !== undefined) messages = [await checkFile(file, context)];
+    else messages = [await checkText('<message>', message ?? '', context)];
     return {
       ...diagnose(messages.flatMap(({ findings }) => findings)),
       refs: [...new Set(messages.flatMap(({ refs }) => refs))],
@@ -56,11 +58,14 @@ export const checkCommit = defineQuery({
 });
 
 async function checkFile(name: string, context: Context): Promise<CheckedMessage> {
-  const { workspace } = context;
   // A worktree's message file lies outside the root.
   const path = name === '-' ? '<stdin>' : (resolveTypedPath(name, context) ?? name);
   const text = decode(await context.readNamedFile(name))?.text;
   if (text === undefined) throw usageError('unreadable-file', `${path} is binary, not a commit message.`);
+  return checkText(path, text, context);
+}
+
+async function checkText(path: string, text: string, { workspace }: Context): Promise<CheckedMessage> {
   if (beforeScissors(text).length > MAX_MESSAGE) {
     throw usageError('limit-exceeded', `The message is over ${describeSize(MAX_MESSAGE)}. Shorten it.`);
   }
