@@ -6,6 +6,7 @@ import { Diagrams } from './diagram/diagrams';
 import { watchForForgeFiles } from './forge-files';
 import { watchGit } from './git';
 import { readManifest } from './manifest';
+import { offerMcpServers } from './mcp';
 import { NewFolders } from './new-folders';
 import { Server } from './server';
 import { putCommandOnPath } from './terminal/command-on-path';
@@ -29,6 +30,7 @@ export function activate(context: vscode.ExtensionContext): void {
     new StatusBar(server),
     registerCommands(manifest, server, documents, dashboards, new Diagrams(context.extensionUri, server)),
     watchGit(server),
+    offerMcpServers(server, context.asAbsolutePath('dist/cli.js')),
     newFolders,
     newFolders.onDidChange((uri) => server.fileChanged(uri)),
     watchForForgeFiles(manifest.markers, server, newFolders.onDidChange),

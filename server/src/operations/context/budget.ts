@@ -20,7 +20,7 @@ export function fitToBudget(head: string, sections: readonly Section[], budget: 
   const whole = `${head}${sections.map((section) => headingOf(section) + section.body).join('')}\n`;
   if (whole.length <= budget) return { text: whole, cut: [] };
 
-  const start = shorten(head, Math.floor(budget / 2));
+  const start = shorten(head, Math.floor(budget / 2) - 1);
   // Making room for the note may cut another section, which lengthens the note.
   for (let reserved = 0; ; ) {
     const bodies = bodiesWithin(sections, budget - start.length - reserved);

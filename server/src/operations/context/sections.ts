@@ -13,7 +13,7 @@ import { sessionsForWork } from '../../workspace/sessions';
 import { standingVerdicts } from '../../workspace/verdicts';
 import { ancestorsOf, childrenOf, type WorkItem, workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
-import { commitReferenceOf } from '../work/work-start';
+import { commitReferenceOf } from '../work/commit-reference';
 import type { Section } from './budget';
 
 export function headOf(workspace: Workspace, item: WorkItem): string {
@@ -109,7 +109,7 @@ function spec(lineage: readonly WorkItem[]): Section | undefined {
     .flatMap(({ entries }) => entries)
     .find(({ origin, at }) => origin === 'spec' || (origin === 'neighbour' && at.file.path.endsWith('.md')))?.at.file;
   if (!file) return undefined;
-  const text = file.text.slice(findFrontMatter(file, ignoreProblems)?.end ?? 0).trim();
+  const text = file.text.slice(findFrontMatter(file, ignoreProblems)?.bodyStart ?? 0).trim();
   return { title: 'Spec', body: text && `From ${file.path}:\n${quote(text)}`, source: file.path };
 }
 

@@ -9,6 +9,7 @@ import { isUnfinished } from '../day/charge-text';
 import { workQuestion } from '../day/work-question';
 import { defineCommand } from '../operation';
 import { branchName, checkOut, safeId, WORKTREES } from './branch';
+import { commitReferenceOf } from './commit-reference';
 import { ownWork } from './own-work';
 
 export const startWork = defineCommand({
@@ -44,7 +45,7 @@ export const startWork = defineCommand({
       branch: input.branch || worktree ? branchName(draft, work) : null,
       worktree,
       waits_for: item ? unfinishedDependencies(workspace, item) : [],
-      commit_reference: `Refs: ${id}`,
+      commit_reference: commitReferenceOf(id),
     };
   },
 
