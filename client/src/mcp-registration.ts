@@ -100,5 +100,7 @@ function inVsCode(editor: McpEditor): Registration | undefined {
 }
 
 function missingFrom(known: readonly Launch[], launches: readonly Launch[]): Launch[] {
-  return launches.filter((launch) => !known.some((other) => JSON.stringify(other) === JSON.stringify(launch)));
+  return launches.filter(
+    (launch) => !known.some((other) => JSON.stringify(other) === JSON.stringify(launch)),
+  );
 }

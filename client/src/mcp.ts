@@ -34,6 +34,8 @@ export function offerMcpServers(server: Server, cliPath: string): vscode.Disposa
     registration,
     server.onDidChange(refresh),
     vscode.workspace.onDidGrantWorkspaceTrust(refresh),
-    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration(ALLOW_RUN) && refresh()),
+    vscode.workspace.onDidChangeConfiguration(
+      (change) => change.affectsConfiguration(ALLOW_RUN) && refresh(),
+    ),
   );
 }

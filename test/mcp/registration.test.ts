@@ -22,7 +22,10 @@ test('Cursor is told of each change once', () => {
   const calls: unknown[] = [];
   const registration = registerMcp({
     cursor: {
-      mcp: { registerServer: ({ server }) => calls.push(server.args), unregisterServer: (name) => calls.push(name) },
+      mcp: {
+        registerServer: ({ server }) => calls.push(server.args),
+        unregisterServer: (name) => calls.push(name),
+      },
     },
   });
   registration?.offer(launchesFor(situation));
@@ -43,7 +46,9 @@ test('VS Code gets the provider that the manifest declares', () => {
     },
     lm: {
       registerMcpServerDefinitionProvider(_id, provider) {
-        return provider.onDidChangeMcpServerDefinitions(() => seen.push(provider.provideMcpServerDefinitions()));
+        return provider.onDidChangeMcpServerDefinitions(() =>
+          seen.push(provider.provideMcpServerDefinitions()),
+        );
       },
     },
   };

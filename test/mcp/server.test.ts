@@ -26,7 +26,11 @@ test('an agent carries a Spark from intake to a passed gate', async () => {
   expect((await call('next')).ready).toContain(id);
   expect((await call('context', { id })).text).toContain('Evidence still owed');
   const { commit_reference: reference } = await call('work_start', { id });
-  const { session_id: session } = await call('session_open', { actor: 'dev', ref: [id], request: request.ledger_entry_id });
+  const { session_id: session } = await call('session_open', {
+    actor: 'dev',
+    ref: [id],
+    request: request.ledger_entry_id,
+  });
   await call('ember_add', { text: 'Keep sessions in cookies', ref: [id] });
   const message = `Add login\n\n${reference}`;
   expect(await call('check_commit', { message, strict: true })).toMatchObject({ refs: [id], failed: false });
@@ -34,7 +38,11 @@ test('an agent carries a Spark from intake to a passed gate', async () => {
   expect(await call('gate', { id })).toMatchObject({ result: 'fail', failed: true });
 
   await call('evidence_new', { pack: 'login', ref: [id] });
-  const run = await call('evidence_run', { pack: 'login', type: 'tests_pass', command: [process.execPath, 'login.js'] });
+  const run = await call('evidence_run', {
+    pack: 'login',
+    type: 'tests_pass',
+    command: [process.execPath, 'login.js'],
+  });
   expect(run.output_tail).toMatch(/login\.js\n1 passing$/);
   await call('session_handoff', { session, summary: 'Login works.' });
   await call('charge_done', { id });
@@ -52,7 +60,11 @@ test('tools carry true hints, and those that run programs need --allow-run', asy
   const [plain, allowed] = await Promise.all([connect(root), connect(root, '--allow-run')]);
   const [tools, all] = await Promise.all([plain.tools(), allowed.tools()]);
   expect(Object.keys(tools.check?.inputSchema.properties ?? {})).toEqual(['paths', 'strict']);
-  expect(tools.check?.annotations).toEqual({ readOnlyHint: true, destructiveHint: false, openWorldHint: false });
+  expect(tools.check?.annotations).toEqual({
+    readOnlyHint: true,
+    destructiveHint: false,
+    openWorldHint: false,
+  });
   expect(tools.check_fix?.annotations).toMatchObject({ readOnlyHint: false, destructiveHint: true });
   expect(tools.intake?.annotations).toMatchObject({ readOnlyHint: false, destructiveHint: false });
   expect(tools.session_open?.inputSchema.required).toEqual(['actor']);
@@ -73,7 +85,9 @@ test('a refusal says how to correct the call, in tools and keys', async () => {
   expect(await said('check', { fix: true })).toBe('check does not take fix. Use the check_fix tool.');
   expect(await said('check', { path: 'a' })).toBe('Unknown input path. Use paths or strict.');
   expect(await said('session_open', {})).toMatch(/^actor is needed/);
-  expect(await said('session_handoff', { session, summary: 'Done', open_next: true })).toMatch(/add `next`\.$/);
+  expect(await said('session_handoff', { session, summary: 'Done', open_next: true })).toMatch(
+    /add `next`\.$/,
+  );
   expect(await said('session_close', { session: 'zzz' })).toContain('the list tool (kind: sessions)');
   expect(await said('context', { id: 'M1E1S3' })).toContain('Did you mean');
   expect(await said('sesion_open', {})).toContain('Did you mean session_open?');
@@ -109,13 +123,17 @@ test('a long answer is paged without loss, and the next call sees the disk as it
     expect(JSON.stringify(page).length).toBeLessThanOrEqual(PAGE_SIZE);
     items.push(...page.value);
   }
-  expect(items.map(({ id }: { id: string }) => id)).toEqual(Array.from({ length: 600 }, (_, n) => `M1E1S${n + 1}`));
+  expect(items.map(({ id }: { id: string }) => id)).toEqual(
+    Array.from({ length: 600 }, (_, n) => `M1E1S${n + 1}`),
+  );
   expect((await call('list', { kind: 'work' })).items).toHaveLength(1);
 });
 
 test('concurrent writes all land', async () => {
   const { call } = await connect(project().root);
-  await Promise.all(Array.from({ length: 10 }, (_, index) => call('intake', { summary: `Request ${index}` })));
+  await Promise.all(
+    Array.from({ length: 10 }, (_, index) => call('intake', { summary: `Request ${index}` })),
+  );
   expect((await call('list', { kind: 'requests' })).items).toHaveLength(10);
 });
 
@@ -130,7 +148,10 @@ test('a run reports progress, holds up no other call, and ends when it is cancel
   const running = call(
     'evidence_run',
     { pack: 'p', type: 'tests_pass', command },
-    { signal: cancel.signal, onprogress: ({ message }) => (pid ||= Number(/^pid (\d+)/.exec(message ?? '')?.[1] ?? 0)) },
+    {
+      signal: cancel.signal,
+      onprogress: ({ message }) => (pid ||= Number(/^pid (\d+)/.exec(message ?? '')?.[1] ?? 0)),
+    },
   );
   await vi.waitFor(() => expect(pid).toBeGreaterThan(0), 30_000);
   await call('intake', { summary: 'Meanwhile' });
@@ -143,7 +164,10 @@ test('a run reports progress, holds up no other call, and ends when it is cancel
 test('it starts without Forge files, says what to do, and notices when they appear', async () => {
   const repository = new Repository().init();
   const { call, refusal } = await connect(repository.root);
-  expect(await refusal('status')).toMatchObject({ code: 'not-a-workspace', message: expect.stringContaining('init') });
+  expect(await refusal('status')).toMatchObject({
+    code: 'not-a-workspace',
+    message: expect.stringContaining('init'),
+  });
   expect((await call('check_commit', { message: 'Fix #12' })).refs).toEqual(['#12']);
   repository.write(WBS, plan(1));
   expect((await call('list', { kind: 'work' })).items).toHaveLength(1);

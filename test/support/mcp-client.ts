@@ -9,12 +9,19 @@ export async function connect(cwd: string, ...flags: string[]) {
   const client = new Client({ name: 'test', version: '1' });
   const faults: Error[] = [];
   client.onerror = (error) => void (error instanceof SyntaxError && faults.push(error));
-  await client.connect(new StdioClientTransport({ command: process.execPath, args: [CLI, 'mcp', ...flags], cwd }));
+  await client.connect(
+    new StdioClientTransport({ command: process.execPath, args: [CLI, 'mcp', ...flags], cwd }),
+  );
   onTestFinished(async () => {
     await client.close();
     expect(faults).toEqual([]);
   });
-  const send = async (isError: boolean, name: string, input: Record<string, unknown>, options?: RequestOptions) => {
+  const send = async (
+    isError: boolean,
+    name: string,
+    input: Record<string, unknown>,
+    options?: RequestOptions,
+  ) => {
     const result = await client.callTool({ name, arguments: input }, undefined, options);
     const [{ text }] = result.content as [{ text: string }];
     expect(result.isError ?? false, text).toBe(isError);

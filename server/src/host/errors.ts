@@ -31,7 +31,10 @@ export function usageError(code: string, message: string): VersonaError {
 export function explain(error: unknown): { readonly code: string; readonly message: string } {
   if (error instanceof VersonaError) return { code: error.code, message: error.message };
   if (/^E[A-Z]+$/.test(systemCode(error) ?? '')) return { code: 'system-error', message: messageOf(error) };
-  return { code: 'internal-error', message: `Versona failed unexpectedly (${messageOf(error)}). Please report it.` };
+  return {
+    code: 'internal-error',
+    message: `Versona failed unexpectedly (${messageOf(error)}). Please report it.`,
+  };
 }
 
 export function messageOf(error: unknown): string {

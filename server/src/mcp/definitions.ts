@@ -50,7 +50,10 @@ export function instructionsFor(allowsRun: boolean): string {
   ].join('\n');
 }
 
-function jsonSchemaOf(input: z.ZodObject, reword = (text: string): string => text): Definition['inputSchema'] {
+function jsonSchemaOf(
+  input: z.ZodObject,
+  reword = (text: string): string => text,
+): Definition['inputSchema'] {
   const { properties, required } = z.toJSONSchema(input, {
     io: 'input',
     unrepresentable: 'any',

@@ -25,7 +25,10 @@ export class Pages {
   private readonly places = new Map<string, Place>();
 
   first(answer: Json): Json {
-    return this.page({ field: '', whole: JSON.parse(JSON.stringify(answer)), given: 0 }, (part) => part as Json);
+    return this.page(
+      { field: '', whole: JSON.parse(JSON.stringify(answer)), given: 0 },
+      (part) => part as Json,
+    );
   }
 
   next(cursor: string): Json {
@@ -44,8 +47,17 @@ export class Pages {
       const page = wrap(fit(place, room, cuts));
       if (cuts.length === 0) return page;
       const entries = cuts.map((cut) => ({ cut, cursor: crypto.randomUUID().slice(0, 8) }));
-      const more = entries.map(({ cut: { field, given, total }, cursor }) => ({ field, given, total, cursor }));
-      const answer = { ...page, more, more_hint: 'Call the more tool with a cursor for the rest of its field.' };
+      const more = entries.map(({ cut: { field, given, total }, cursor }) => ({
+        field,
+        given,
+        total,
+        cursor,
+      }));
+      const answer = {
+        ...page,
+        more,
+        more_hint: 'Call the more tool with a cursor for the rest of its field.',
+      };
       if (sizeOf(answer) > PAGE_SIZE && room > 1) continue;
       for (const { cursor, cut } of entries) this.places.set(cursor, cut);
       for (const old of [...this.places.keys()].slice(0, -KEPT_CURSORS)) this.places.delete(old);

@@ -25,7 +25,10 @@ export interface ServerOptions {
 }
 
 /** Serves on standard input and output until the client hangs up. */
-export async function serve(catalogue: readonly Listing[], { folder, allowsRun }: ServerOptions): Promise<void> {
+export async function serve(
+  catalogue: readonly Listing[],
+  { folder, allowsRun }: ServerOptions,
+): Promise<void> {
   const tools = await toolsOf(catalogue, allowsRun);
   const pages = new Pages();
   const hangUp = new AbortController();
@@ -49,7 +52,10 @@ export async function serve(catalogue: readonly Listing[], { folder, allowsRun }
     });
     try {
       if (name === MORE.name)
-        return answer({ schema_version: SCHEMA_VERSION, ...pages.next(String(parseInput(moreInput, input).cursor)) });
+        return answer({
+          schema_version: SCHEMA_VERSION,
+          ...pages.next(String(parseInput(moreInput, input).cursor)),
+        });
       if (!tool) throw unknownTool(name, tools, allowsRun ? [] : catalogue);
       // A program must not outlive the client. Anything else is short, and is finished.
       const stop = tool.listing.runsCommands ? AbortSignal.any([signal, hangUp.signal]) : signal;
@@ -80,8 +86,14 @@ function failure(error: unknown, tool: Tool | undefined, tools: readonly Tool[])
 
 function unknownTool(name: string, tools: readonly Tool[], restricted: readonly Listing[]): VersonaError {
   if (restricted.some((listing) => listing.runsCommands && toolName(listing) === name))
-    return usageError('run-not-allowed', `${name} runs commands, which this server may not. ${NEEDS_ALLOW_RUN}`);
-  const guess = nearest(name, tools.map((tool) => tool.name));
+    return usageError(
+      'run-not-allowed',
+      `${name} runs commands, which this server may not. ${NEEDS_ALLOW_RUN}`,
+    );
+  const guess = nearest(
+    name,
+    tools.map((tool) => tool.name),
+  );
   const advice = guess ? `Did you mean ${guess}?` : 'List the tools to see which there are.';
   return usageError('unknown-tool', `There is no tool ${excerpt(name)}. ${advice}`);
 }

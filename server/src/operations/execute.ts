@@ -123,7 +123,11 @@ async function planAndApply(
   });
 }
 
-export function parseInput(schema: z.ZodObject, rawInput: unknown, nameOf: KeyNamer = (key) => key): Record<string, unknown> {
+export function parseInput(
+  schema: z.ZodObject,
+  rawInput: unknown,
+  nameOf: KeyNamer = (key) => key,
+): Record<string, unknown> {
   const parsed = schema.strict().safeParse(rawInput ?? {}, { reportInput: true });
   if (parsed.success) return parsed.data;
   throw usageError(

@@ -22,7 +22,7 @@ export function fitToBudget(head: string, sections: readonly Section[], budget: 
 
   const start = shorten(head, Math.floor(budget / 2) - 1);
   // Making room for the note may cut another section, which lengthens the note.
-  for (let reserved = 0; ; ) {
+  for (let reserved = 0; ;) {
     const bodies = bodiesWithin(sections, budget - start.length - reserved);
     const cut = sections.filter(({ body }, index) => bodies[index] !== body);
     const note = noteOn(cut, budget - start.length);

@@ -16,7 +16,10 @@ export const context = defineQuery({
     id: workId.describe('The work item.'),
     budget: z
       .number()
-      .refine((size) => Number.isInteger(size) && size >= MIN_BUDGET, `must be a whole number, ${MIN_BUDGET} or more`)
+      .refine(
+        (size) => Number.isInteger(size) && size >= MIN_BUDGET,
+        `must be a whole number, ${MIN_BUDGET} or more`,
+      )
       .default(12_000)
       .describe(`The most characters of text to give, ${MIN_BUDGET} or more. A token is about four.`),
   }),

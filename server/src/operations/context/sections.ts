@@ -41,7 +41,11 @@ export function sectionsOf(workspace: Workspace, item: WorkItem, gate: Assessmen
     listed('Evidence still owed', owed.map(messageOf), commandLine('gate', item.id)),
     decisions(workspace, lineage),
     spec(lineage),
-    listed('Parts', childrenOf(workspace, item.id).map(withStatus), commandLine('list', 'work', '--ref', item.id)),
+    listed(
+      'Parts',
+      childrenOf(workspace, item.id).map(withStatus),
+      commandLine('list', 'work', '--ref', item.id),
+    ),
   ].filter((section): section is Section => Boolean(section?.body));
 }
 
@@ -107,7 +111,8 @@ function decisions(workspace: Workspace, lineage: readonly WorkItem[]): Section 
 function spec(lineage: readonly WorkItem[]): Section | undefined {
   const file = lineage
     .flatMap(({ entries }) => entries)
-    .find(({ origin, at }) => origin === 'spec' || (origin === 'neighbour' && at.file.path.endsWith('.md')))?.at.file;
+    .find(({ origin, at }) => origin === 'spec' || (origin === 'neighbour' && at.file.path.endsWith('.md')))
+    ?.at.file;
   if (!file) return undefined;
   const text = file.text.slice(findFrontMatter(file, ignoreProblems)?.bodyStart ?? 0).trim();
   return { title: 'Spec', body: text && `From ${file.path}:\n${quote(text)}`, source: file.path };
