@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { fillDates } from './demo/calendar';
 import { makeDemo } from './demo/make-demo';
 import { launchBrowser } from './editor/browser';
 import { startCodeServer } from './editor/code-server';
@@ -12,16 +11,16 @@ import { PROJECT, runScript, VSIX } from './project';
 /** Each shot arranges a new window on a fresh demo, and becomes media/NAME.png. */
 const SHOTS: Record<string, (workbench: Workbench) => Promise<void>> = {
   async screenshot(workbench) {
-    await workbench.openFile(fillDates('forge-logs/versona/testing/DAY-0-verify/SESSION.md', new Date()));
+    await workbench.openFile('forge/charge.md');
     await workbench.showContainer('Versona');
-    await workbench.resizeSideBar(470);
-    await workbench.view('Sparks').expand('M1E2S1T2', 'Settle a trip');
-    await workbench.view('Evidence Packs').expand('M1E1S1');
+    await workbench.resizeSideBar(540);
     await workbench.resizeView('Sparks', 175);
     await workbench.resizeView('Evidence Packs', 560);
+    await workbench.view('Sparks').expand(/M1E2S1T1.*proof stale/);
+    await workbench.view('Evidence Packs').expand(/M1E1S1.*proven/);
     await workbench.statusBarItem.waitFor();
     await workbench.runCommand('Problems: Focus on Problems View');
-    await workbench.page.locator('.markers-panel').getByText('broken-path').waitFor();
+    await workbench.page.locator('.markers-panel').getByText('its proof is stale').waitFor();
     await workbench.hoverOver(workbench.editor.squiggles('warning').first());
   },
   async dashboard(workbench) {

@@ -8,15 +8,16 @@ export interface DemoCommit {
   message: string;
   /** Files and folders of tally/. */
   paths: string[];
-  /** Where to record a real run of the tests that exist by then. */
-  testLog?: string;
-  /** A line to add to a file. */
-  note?: { file: string; text: string };
+  /** Versona's own commands, so that the evidence is real: each is the words after `versona evidence`. */
+  evidence?: string[][];
+  /** Text to add to the end of a file. */
+  addition?: { file: string; text: string };
 }
 
 const code = (name: string): string[] => [`src/${name}.mjs`, `test/${name}.test.mjs`];
 const SESSIONS = 'forge-logs/versona';
-const PACK = 'forge/evidence/M1E1S1-split-a-bill';
+const PACK = 'M1E1S1-split-a-bill';
+const runTests = (pack: string): string[] => ['run', pack, '--type', 'tests_pass', '--', 'node', '--test'];
 
 const MILESTONES: DemoCommit[] = [
   {
@@ -47,8 +48,8 @@ const MILESTONES: DemoCommit[] = [
     when: 'DAY-2T11:30',
     author: 'Testing',
     message: 'Record the evidence for M1E1S1',
-    paths: [PACK],
-    testLog: `${PACK}/tests.tap`,
+    paths: [`forge/evidence/${PACK}`],
+    evidence: [runTests(PACK), ['add', PACK, `forge/evidence/${PACK}/acceptance.md`, '--type', 'acceptance_criteria_met']],
   },
   {
     when: 'DAY-1T11:05',
@@ -64,10 +65,22 @@ const MILESTONES: DemoCommit[] = [
     paths: code('balances'),
   },
   {
+    when: 'DAY-0T10:25',
+    author: 'Engineering',
+    message: 'Record the evidence for M1E2S1T1',
+    paths: [],
+    evidence: [runTests('M1E2S1T1-balances')],
+  },
+  // Another Spark changes the code that was just proven, which leaves that proof stale.
+  {
     when: 'DAY-0T12:05',
     author: 'Engineering',
     message: 'M1E2S1T2: suggest payments',
     paths: [...code('settle'), `${SESSIONS}/engineering`],
+    addition: {
+      file: 'src/balances.mjs',
+      text: '\nexport const isSettled = (totals) => [...totals.values()].every((cents) => cents === 0);\n',
+    },
   },
   {
     when: 'DAY-0T13:05',

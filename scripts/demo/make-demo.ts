@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { PROJECT } from '../project';
+import { CLI, PROJECT } from '../project';
 import { fillDates } from './calendar';
 import { HISTORY, type DemoCommit } from './history';
 
@@ -9,7 +9,7 @@ const TEMPLATE = path.join(PROJECT, 'scripts/demo/tally');
 /** Holds the repository's state as it was made. */
 const RECEIPT = '.git/versona-demo';
 
-/** Makes the demo in a new folder, as a repository of its own whose history ends today. */
+/** Makes the demo in a new folder, as a repository of its own whose history ends today. It needs the built command line. */
 export function makeDemo(folder: string, now = new Date()): void {
   fs.mkdirSync(folder, { recursive: true });
   git(folder, ['init', '--quiet', '--initial-branch=main']);
@@ -29,16 +29,14 @@ function stateOf(folder: string): string {
 }
 
 function replay(
-  { when, author, message, paths, testLog, note }: DemoCommit,
+  { when, author, message, paths, evidence = [], addition }: DemoCommit,
   folder: string,
   now: Date,
 ): void {
   for (const name of paths) copyDated(name, folder, now);
-  if (note) fs.appendFileSync(path.join(folder, note.file), `- ${note.text}\n`);
-  if (testLog) {
-    const log = execFileSync(process.execPath, ['--test', '--test-reporter=tap'], { cwd: folder });
-    fs.writeFileSync(path.join(folder, testLog), log);
-  }
+  if (addition) fs.appendFileSync(path.join(folder, addition.file), addition.text);
+  for (const words of evidence)
+    execFileSync(process.execPath, [CLI, 'evidence', ...words], { cwd: folder, env: withoutGitVariables(), stdio: 'pipe' });
   const identity = { NAME: author, EMAIL: `${author.toLowerCase()}@example.com`, DATE: fillDates(when, now) };
   const variables = Object.entries(identity).flatMap(([key, value]) =>
     ['AUTHOR', 'COMMITTER'].map((role) => [`GIT_${role}_${key}`, value] as const),
@@ -58,10 +56,13 @@ function copyDated(name: string, folder: string, now: Date): void {
   fs.writeFileSync(target, fillDates(fs.readFileSync(source, 'utf8'), now));
 }
 
+function withoutGitVariables(): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_')));
+}
+
 /** Runs git without the user's signing, hooks and other settings, and never on an outer repository. */
 function git(folder: string, args: string[], variables: Record<string, string> = {}): string {
-  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'));
   const isolation = { GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1', GIT_DIR: '.git' };
-  const env = { ...Object.fromEntries(inherited), ...isolation, ...variables };
+  const env = { ...withoutGitVariables(), ...isolation, ...variables };
   return execFileSync('git', args, { cwd: folder, env, encoding: 'utf8' });
 }

@@ -45,5 +45,5 @@ export const NOTES: DemoCommit[] = DECISIONS.map(([when, author, work, text]) =>
   author,
   message: work ? `${text} (${work})` : text,
   paths: [],
-  note: { file: 'docs/notes.md', text: `${text}.` },
+  addition: { file: 'docs/notes.md', text: `- ${text}.\n` },
 }));

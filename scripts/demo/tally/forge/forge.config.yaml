@@ -5,4 +5,5 @@ team:
   scale: small
   iteration_weeks: 1
 assay_gate:
-  core: [tests_pass, acceptance_criteria_met, risks_reviewed]
+  core: [tests_pass]
+  feature: [acceptance_criteria_met]

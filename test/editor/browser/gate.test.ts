@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { makeDemo } from '../../../scripts/demo/make-demo';
+import { Repository } from '../../support/repository';
+import { openWorkbench } from '../support/workbench';
+
+test('a Spark is unproven when done, proven by its tests, stale after an edit, and proven again', async () => {
+  const { root } = new Repository();
+  makeDemo(root);
+  const workbench = await openWorkbench(root);
+  const { quickInput } = workbench;
+  await workbench.showContainer('Versona');
+  await workbench.resizeSideBar(520);
+  await workbench.view('Sessions').header.click();
+  const [sparks, packs] = [workbench.view('Sparks'), workbench.view('Evidence Packs')];
+  const spark = sparks.item('M1E2S1T2 Suggest payments');
+  const reads = (words: string) => expect.poll(() => spark.innerText()).toContain(`done · ${words}`);
+  const press = async (row: typeof spark, button: string) => {
+    await row.hover();
+    await row.getByRole('button', { name: button }).click();
+  };
+
+  await press(spark, 'Mark Done');
+  await reads('proof missing');
+  await sparks.expand('M1E2S1T2 Suggest payments');
+  await sparks.item('No evidence pack').hover();
+  await workbench.screenshot('gate-1-missing');
+
+  await press(sparks.item('No evidence pack'), 'Run as Evidence');
+  await (await quickInput.step('What type of evidence')).pick('tests_pass');
+  await (await quickInput.step('Which command')).accept();
+  await reads('proven');
+  await packs.item(/M1E2S1T2.*proven/).waitFor();
+  await workbench.screenshot('gate-2-proven');
+
+  await workbench.openFile('src/settle.mjs', 1);
+  await workbench.type('// Settles up.\n');
+  await workbench.press('ControlOrMeta+S');
+  await reads('proof stale');
+  await sparks.item(/src\/settle\.mjs.*changed/).waitFor();
+  await packs.item(/M1E2S1T2.*proof stale/).waitFor();
+  await sparks.item('Stale: tests_pass').hover();
+  await workbench.screenshot('gate-3-stale');
+
+  await press(sparks.item('Stale: tests_pass'), 'Run Evidence Again');
+  await reads('proven');
+  await workbench.screenshot('gate-4-proven-again');
+});
