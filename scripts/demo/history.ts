@@ -49,7 +49,10 @@ const MILESTONES: DemoCommit[] = [
     author: 'Testing',
     message: 'Record the evidence for M1E1S1',
     paths: [`forge/evidence/${PACK}`],
-    evidence: [runTests(PACK), ['add', PACK, `forge/evidence/${PACK}/acceptance.md`, '--type', 'acceptance_criteria_met']],
+    evidence: [
+      runTests(PACK),
+      ['add', PACK, `forge/evidence/${PACK}/acceptance.md`, '--type', 'acceptance_criteria_met'],
+    ],
   },
   {
     when: 'DAY-1T11:05',

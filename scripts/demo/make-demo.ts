@@ -36,7 +36,11 @@ function replay(
   for (const name of paths) copyDated(name, folder, now);
   if (addition) fs.appendFileSync(path.join(folder, addition.file), addition.text);
   for (const words of evidence)
-    execFileSync(process.execPath, [CLI, 'evidence', ...words], { cwd: folder, env: withoutGitVariables(), stdio: 'pipe' });
+    execFileSync(process.execPath, [CLI, 'evidence', ...words], {
+      cwd: folder,
+      env: withoutGitVariables(),
+      stdio: 'pipe',
+    });
   const identity = { NAME: author, EMAIL: `${author.toLowerCase()}@example.com`, DATE: fillDates(when, now) };
   const variables = Object.entries(identity).flatMap(([key, value]) =>
     ['AUTHOR', 'COMMITTER'].map((role) => [`GIT_${role}_${key}`, value] as const),

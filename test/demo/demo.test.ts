@@ -19,11 +19,19 @@ test('the demo passes its own tests', () => {
 
 test('the demo has its deliberate faults and no others, and proof in each state', () => {
   const { root } = demo();
-  const proofs = ['M1E1S1T2', 'M1E2S1T1', 'M2E1S1T1'].map((id) => versona(root, ['gate', id, '--json']).json.proof);
+  const proofs = ['M1E1S1T2', 'M1E2S1T1', 'M2E1S1T1'].map(
+    (id) => versona(root, ['gate', id, '--json']).json.proof,
+  );
   expect(proofs).toEqual(['proven', 'stale', 'missing']);
   const { diagnostics } = versona(root, ['check', '--json']).json;
   const codes = diagnostics.map(({ code }: { code: string }) => code);
-  expect(codes).toEqual(['invalid-value', 'broken-path', 'unknown-work-item', 'unproven-work', 'unproven-work']);
+  expect(codes).toEqual([
+    'invalid-value',
+    'broken-path',
+    'unknown-work-item',
+    'unproven-work',
+    'unproven-work',
+  ]);
 });
 
 test('an edit, a new file, a commit or a stash marks the demo as one to keep', () => {

@@ -11,34 +11,59 @@ test("a story's evidence goes stale for the task whose code changed, and for all
     repository.write(`${id}.js`, '');
     repository.commit(`Build ${id}`);
   }
-  versona(repository.root, ['evidence', 'run', 'M1E1S1', '--type', 'tests_pass', '--', process.execPath, '-v']);
+  versona(repository.root, [
+    'evidence',
+    'run',
+    'M1E1S1',
+    '--type',
+    'tests_pass',
+    '--',
+    process.execPath,
+    '-v',
+  ]);
   const staleAfterEditing = (file: string) => {
     repository.write(file, 'changed');
     const { status, json } = versona(repository.root, ['gate', 'M1E1S1', '--json']);
-    return [status, ...json.gaps.map((gap: Record<string, string>) => `${gap.work_item}: ${gap.stale_files}`)];
+    return [
+      status,
+      ...json.gaps.map((gap: Record<string, string>) => `${gap.work_item}: ${gap.stale_files}`),
+    ];
   };
   expect(staleAfterEditing('unrelated.js')).toEqual([0]);
   expect(staleAfterEditing('M1E1S1T2.js')).toEqual([1, 'M1E1S1T2: M1E1S1T2.js']);
-  expect(staleAfterEditing('M1E1S1.js')).toEqual([1, 'M1E1S1T1: M1E1S1.js', 'M1E1S1T2: M1E1S1.js,M1E1S1T2.js']);
+  expect(staleAfterEditing('M1E1S1.js')).toEqual([
+    1,
+    'M1E1S1T1: M1E1S1.js',
+    'M1E1S1T2: M1E1S1.js,M1E1S1T2.js',
+  ]);
 }, 60_000);
 
-test.skipIf(!hasReference)("the sample passes once each gap's command has been run", () => {
-  const repository = Repository.copyOf(path.join(REFERENCE, 'samples/forge-workspace')).init();
-  const id = 'M1E1S1T9';
-  repository.write(`docs/requirements/${id}-task.md`, `---\nid: ${id}\ncontrols: [CUST-ACME-DPA-7]\n---\n`);
-  repository.write('notes.md', 'Seen.');
-  repository.commit('Start');
-  const gate = () => versona(repository.root, ['gate', id, '--json']).json;
-  const rounds = [1, 2].map(() =>
-    gate().gaps.map(({ code, command }: { code: string; command: string }) => {
-      for (const line of command.replace('COMMAND', 'git status').replace('FILE', 'notes.md').split(' && '))
-        expect(versona(repository.root, splitCommandLine(line).slice(1)), line).toMatchObject({ status: 0 });
-      return code;
-    }),
-  );
-  expect(rounds).toEqual([
-    ['not-done', 'no-pack'],
-    [...Array(3).fill('missing-evidence'), ...Array(2).fill('unmet-obligation')],
-  ]);
-  expect(gate()).toMatchObject({ result: 'pass', score: 1, gaps: [] });
-}, 60_000);
+test.skipIf(!hasReference)(
+  "the sample passes once each gap's command has been run",
+  () => {
+    const repository = Repository.copyOf(path.join(REFERENCE, 'samples/forge-workspace')).init();
+    const id = 'M1E1S1T9';
+    repository.write(
+      `docs/requirements/${id}-task.md`,
+      `---\nid: ${id}\nstatus: planned\ncontrols: [CUST-ACME-DPA-7]\n---\n`,
+    );
+    repository.write('notes.md', 'Seen.');
+    repository.commit('Start');
+    const gate = () => versona(repository.root, ['gate', id, '--json']).json;
+    const rounds = [1, 2].map(() =>
+      gate().gaps.map(({ code, command }: { code: string; command: string }) => {
+        for (const line of command.replace('COMMAND', 'git status').replace('FILE', 'notes.md').split(' && '))
+          expect(versona(repository.root, splitCommandLine(line).slice(1)), line).toMatchObject({
+            status: 0,
+          });
+        return code;
+      }),
+    );
+    expect(rounds).toEqual([
+      ['not-done', 'no-pack'],
+      [...Array(3).fill('missing-evidence'), ...Array(2).fill('unmet-obligation')],
+    ]);
+    expect(gate()).toMatchObject({ result: 'pass', score: 1, gaps: [] });
+  },
+  60_000,
+);
