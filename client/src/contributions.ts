@@ -6,6 +6,7 @@ export const STATE_KEY = 'versona.state';
 export type State = 'ready' | 'absent' | 'stopped';
 
 export const WALKTHROUGH = 'getStarted';
+export const LINKED_COMMIT_KEY = 'versona.hasLinkedCommit';
 
 /** The context key that is set once an operation has run and not failed. It ticks the walkthrough's steps. */
 export function succeededKey(operation: string): string {

@@ -1,4 +1,4 @@
-import { STATE_KEY, succeededKey, WALKTHROUGH } from '../../client/src/contributions';
+import { LINKED_COMMIT_KEY, STATE_KEY, succeededKey, WALKTHROUGH } from '../../client/src/contributions';
 
 interface Step {
   /** Also the name of its page in media/walkthrough/. */
@@ -40,7 +40,7 @@ const STEPS: readonly Step[] = [
     title: 'Link a commit',
     text: "Make your change, and commit it with the Spark's id in the message.",
     buttons: { 'Open Source Control': 'workbench.view.scm' },
-    doneOn: ['onCommand:git.commit'],
+    doneOn: [`onContext:${LINKED_COMMIT_KEY}`],
   },
   {
     id: 'evidence',
@@ -53,7 +53,7 @@ const STEPS: readonly Step[] = [
     id: 'gate',
     title: 'Pass the gate',
     text: 'Mark the Spark done, and have its evidence judged.',
-    buttons: { 'Mark Done': 'toSide:versona.charge.done', 'Run Assay Gate': 'toSide:versona.gate' },
+    buttons: { 'Mark the Spark Done': 'toSide:versona.charge.done', 'Run Assay Gate': 'toSide:versona.gate' },
     doneOn: [succeeded('gate')],
   },
 ];

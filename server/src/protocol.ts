@@ -67,6 +67,8 @@ export interface StatusSummary {
   /** Markdown in which users' text is escaped. */
   readonly tooltip: string;
   readonly accessibleLabel: string;
+  /** Whether one of today's commits names work. */
+  readonly hasLinkedCommit: boolean;
 }
 
 export interface OperationCall {

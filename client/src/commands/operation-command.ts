@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Input, OperationCall, OperationOutcome } from '../../../server/src/protocol';
 import { succeededKey } from '../contributions';
 import { offerInCommitBox } from '../git';
-import { open } from '../locations';
+import { openAfresh } from '../locations';
 import type { ContributedCommand } from '../manifest';
 import { withoutLinks } from '../plain-text';
 import { interview } from '../prompts/interview';
@@ -96,7 +96,7 @@ export class OperationCommand {
     const whole = text.trim();
     const [headline = ''] = whole.split('\n', 1);
     const details = (): Promise<void> => this.documents.show(title, `${whole}\n`);
-    if (reveal) await open(reveal, { preview: false });
+    if (reveal) await openAfresh(reveal);
     else if (whole !== headline || whole.length > SHORT_TEXT) return details();
     if (!headline) return;
 

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { activeRoot } from '../commands/roots';
+import { LINKED_COMMIT_KEY } from '../contributions';
 import type { Server } from '../server';
 
 /** Sums up the root of the active editor, and is hidden where there are no Forge files. */
@@ -27,6 +28,7 @@ export class StatusBar implements vscode.Disposable {
     this.root = (activeRoot(roots) ?? roots.find(({ uri }) => uri === this.root))?.uri;
     const status = await this.server.peek('versona/status', { root: this.root });
     if (update !== this.updates) return;
+    void vscode.commands.executeCommand('setContext', LINKED_COMMIT_KEY, status?.hasLinkedCommit);
     if (!status) {
       this.item?.hide();
       return;

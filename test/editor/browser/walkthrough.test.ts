@@ -19,6 +19,7 @@ test('the walkthrough leads from an empty repository to a passed gate', { timeou
   await workbench.showContainer('Versona');
   await workbench.view('Sessions').welcome.getByText('walkthrough').click();
   await step('init').waitFor();
+  await workbench.webview().getByText('Three small files').waitFor();
   await workbench.screenshot('walkthrough-start');
 
   await press('init', 'Set Up This Repository');
@@ -41,6 +42,7 @@ test('the walkthrough leads from an empty repository to a passed gate', { timeou
     await workbench.notifications.filter({ hasText: `(${title})` }).waitFor();
   }
   await ticked('plan');
+  await expect.poll(() => workbench.editor.currentLine()).toContain('M1E1S1T1');
   await workbench.screenshot('walkthrough-planned');
 
   await press('session', 'Start Work');
@@ -83,7 +85,7 @@ test('the walkthrough leads from an empty repository to a passed gate', { timeou
   await ticked('evidence');
   await workbench.screenshot('walkthrough-evidence');
 
-  await press('gate', 'Mark Done');
+  await press('gate', 'Mark the Spark Done');
   await (await quickInput.step('Mark Done')).pick('M1E1S1T1');
   await expect.poll(() => repository.read('forge/charge.md')).toContain('| done |');
   await press('gate', 'Run Assay Gate');

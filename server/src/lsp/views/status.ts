@@ -26,6 +26,7 @@ export function statusOf(summary: Summary, rootName?: string): StatusSummary {
     text: parts.map(({ text }) => text).join('  '),
     tooltip: [asText(title), ...parts.map(sectionOf)].join('\n\n'),
     accessibleLabel: `${title}: ${parts.map(({ words }) => words).join('; ')}`,
+    hasLinkedCommit: (summary.commits?.linked ?? 0) > 0,
   };
 }
 
