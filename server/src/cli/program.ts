@@ -5,6 +5,7 @@ import { realFolder } from '../host/named-paths';
 import type { Listing } from '../operations/operation';
 import { listOf } from '../text/wording';
 import { EXIT } from './failure';
+import { addStopHook } from './hook-command';
 import { declareInput, readInput } from './options';
 import { runOperation } from './run-operation';
 import type { Terminal } from './terminal';
@@ -58,6 +59,7 @@ export async function runProgram(
   }
   for (const group of program.commands) if (group.description() === '') withCommonOptions(group);
   addLanguageServer(program);
+  addStopHook(program, terminal);
   addMcpServer(program, catalogue);
 
   try {

@@ -63,7 +63,8 @@ function openWorkspace(folder: string, operation: Operation): Workspace {
   const message = operation.worksAnywhere
     ? `${folder} is in neither a git repository nor a Forge workspace.`
     : `${folder} is not in a Forge workspace: there are no Forge files under forge/, forge-logs/ or ember-logs/, and no docs/requirements/WBS.md.`;
-  throw new VersonaError('not-a-workspace', 'not-a-workspace', `${message} Name another folder with -C.`);
+  const advice = root ? 'Run versona init, or name another folder with -C.' : 'Name another folder with -C.';
+  throw new VersonaError('not-a-workspace', 'not-a-workspace', `${message} ${advice}`);
 }
 
 /** The first Ctrl+C asks the operation to stop, so that no write is cut short. The second does not wait. */

@@ -12,8 +12,6 @@ export interface Policy {
 
 /** By the operation's name. */
 export const POLICIES: Readonly<Record<string, Policy>> = {
-  // It speaks a protocol of its own on standard input.
-  'hook stop': { isLeftOut: true },
   // It copies a person's chats from outside the root into the repository, which is theirs to decide.
   'import cursor': { isLeftOut: true },
   init: { runsLater: ['hooks', 'agents'] },
