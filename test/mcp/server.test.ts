@@ -111,6 +111,19 @@ test('no path leads outside the root', async () => {
   }
 });
 
+test('a bundle is neither written outside the root nor into .git', async () => {
+  const repository = project();
+  const outside = new Repository();
+  fs.symlinkSync(outside.root, repository.path('linked'));
+  const { call, refusal } = await connect(repository.root);
+  await call('session_open', { actor: 'dev' });
+  expect((await call('bundle_export', { file: 'work.bundle' })).failed).toBe(false);
+  for (const file of [outside.path('b'), 'linked/b', '.git/hooks/b'])
+    await refusal('bundle_export', { file, force: true });
+  expect(fs.readdirSync(outside.root)).toEqual([]);
+  expect(fs.existsSync(repository.path('.git/hooks/b'))).toBe(false);
+});
+
 test('a long answer is paged without loss, and the next call sees the disk as it is', async () => {
   const repository = project(600);
   const { call } = await connect(repository.root);

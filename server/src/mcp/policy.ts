@@ -16,6 +16,7 @@ export const POLICIES: Readonly<Record<string, Policy>> = {
   'import cursor': { isLeftOut: true },
   init: { runsLater: ['hooks', 'agents'] },
   report: { presentation: ['all'] },
+  health: { presentation: ['all'] },
   intake: { onlyAdds: true },
   'session open': { onlyAdds: true },
   'session spike': { onlyAdds: true },
