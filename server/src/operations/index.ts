@@ -1,4 +1,5 @@
 import { bundleOperations } from './bundle';
+import { canonicalizeOperations } from './canonicalize';
 import { checkOperations } from './check';
 import { contextOperations } from './context';
 import { dayOperations } from './day';
@@ -33,5 +34,6 @@ export const catalogue: readonly Listing[] = [
   ...reportOperations,
   ...renameOperations,
   ...setupOperations,
+  ...canonicalizeOperations,
   ...bundleOperations,
 ];
