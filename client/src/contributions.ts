@@ -17,7 +17,11 @@ export const VIEW_TITLES: Readonly<Record<ViewName, string>> = {
   sessions: 'Sessions',
   sparks: 'Sparks',
   evidence: 'Evidence Packs',
+  imports: 'Imported Records',
 };
+
+/** The context key that shows the queue of imported records. */
+export const HAS_PENDING_IMPORTS = 'versona.hasPendingImports';
 
 export const VIEW_NAMES = Object.keys(VIEW_TITLES) as ViewName[];
 
@@ -33,6 +37,7 @@ export const COPYABLE = 'copyable';
 export const CLIENT_COMMANDS = {
   dashboard: { title: 'Open Dashboard', icon: 'graph', offeredOn: [{ view: 'sparks', inline: true }] },
   'diagram.preview': { title: 'Preview Diagram', icon: 'open-preview' },
+  'imports.review': { title: 'Review Imported Records' },
   'standup.copy': { title: 'Copy Standup as Markdown' },
   'view.refresh': {
     title: 'Refresh Views',

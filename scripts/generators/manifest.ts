@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import {
   CLIENT_COMMANDS,
   STATE_KEY,
+  HAS_PENDING_IMPORTS,
   VIEW_NAMES,
   VIEW_TITLES,
   viewId,
@@ -36,6 +37,7 @@ export const manifest: Generator = () => {
         versona: VIEW_NAMES.map((view) => ({
           id: viewId(view),
           name: VIEW_TITLES[view],
+          when: view === 'imports' ? HAS_PENDING_IMPORTS : undefined,
           icon: 'media/versona.svg',
         })),
       },

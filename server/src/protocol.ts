@@ -28,7 +28,7 @@ export interface Root {
   readonly isForge: boolean;
 }
 
-export type ViewName = 'sessions' | 'sparks' | 'evidence';
+export type ViewName = 'sessions' | 'sparks' | 'evidence' | 'imports';
 
 export interface TreeNode {
   /** Unique in its view and the same after a refresh, which is what keeps a node expanded. */

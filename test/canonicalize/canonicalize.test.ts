@@ -4,7 +4,9 @@ import { open } from '../support/fixture';
 
 const WBS = 'docs/requirements/WBS.md';
 const LEDGER = 'imports/cursor-history/IMPORT-LEDGER.md';
-const TABLE = { [WBS]: '| Task ID | Task | Status |\n|---|---|---|\n| M1E1S1T1 | Export invoices as PDF | planned |\n' };
+const TABLE = {
+  [WBS]: '| Task ID | Task | Status |\n|---|---|---|\n| M1E1S1T1 | Export invoices as PDF | planned |\n',
+};
 const [OLD, NEW] = ['M1E1S1T1', 'M1E1S1T2'];
 
 function given(title: string, plan: Record<string, string> = TABLE, draftClass = 'Forge Spark') {
@@ -42,7 +44,9 @@ test.each([
   for (const id of ids) expect(workItem(workspace, id)?.at.file.text).toContain('normalized/chat.md');
   expect(await findings()).toEqual([]);
   expect((await decide({ action })).result).toMatchObject({ files: [], canonical_ids: ids });
-  await expect(decide({ action: action === 'A' ? 'D' : 'A' })).rejects.toMatchObject({ code: 'already-decided' });
+  await expect(decide({ action: action === 'A' ? 'D' : 'A' })).rejects.toMatchObject({
+    code: 'already-decided',
+  });
 });
 
 test.each([

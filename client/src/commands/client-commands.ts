@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { ImportReview } from '../canonicalize/review';
 import type { TreeNode } from '../../../server/src/protocol';
 import { type ClientCommand, WALKTHROUGH } from '../contributions';
 import type { Dashboards } from '../dashboard/dashboards';
@@ -8,6 +9,7 @@ import { showCommit } from '../git';
 import { open, pathWithin } from '../locations';
 import type { Server } from '../server';
 import { Row } from '../views/tree-provider';
+import type { ResultDocuments } from './result-documents';
 import { chooseRoot } from './roots';
 
 type Handler = (argument: unknown) => unknown;
@@ -16,11 +18,13 @@ export function clientHandlers(
   server: Server,
   dashboards: Dashboards,
   diagrams: Diagrams,
+  documents: ResultDocuments,
 ): Record<ClientCommand, Handler> {
   const { clipboard } = vscode.env;
   return {
     dashboard: inRoot(server, 'Open Dashboard', (root) => dashboards.open(root)),
     'diagram.preview': (argument) => diagrams.preview(argument),
+    'imports.review': (argument) => new ImportReview(server, documents).run(argument),
     'standup.copy': inRoot(server, 'Copy Standup as Markdown', (root) => copyStandup(server, root)),
     'view.refresh': async () => {
       for (const { uri } of await server.request('versona/roots', {}))

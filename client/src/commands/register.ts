@@ -15,7 +15,7 @@ export function registerCommands(
   dashboards: Dashboards,
   diagrams: Diagrams,
 ): vscode.Disposable {
-  const own = new Map(Object.entries(clientHandlers(server, dashboards, diagrams)));
+  const own = new Map(Object.entries(clientHandlers(server, dashboards, diagrams, documents)));
   const presenters = new Map<string, Presenter>([
     ['trace', (root, { id }) => diagrams.trace(root, String(id))],
   ]);

@@ -61,7 +61,9 @@ export class TreeProvider implements vscode.TreeDataProvider<Row>, vscode.Dispos
         icon.color ? new vscode.ThemeColor(icon.color) : undefined,
       );
     if (location && tags.includes('file')) item.resourceUri = vscode.Uri.parse(location.uri);
-    if (location) item.command = openCommand(location);
+    if (tags.includes('import-record')) {
+      item.command = { title: 'Review', command: 'versona.imports.review', arguments: [row] };
+    } else if (location) item.command = openCommand(location);
     else if (tags.includes('commit')) {
       item.command = { title: 'Show Changes', command: 'versona.view.showCommit', arguments: [row] };
     }

@@ -98,7 +98,7 @@ export type Operation = Query | Command;
 /** A place in the editor's side bar, besides the command palette, that offers an operation. */
 export type Offer =
   /** In the title bar of a view: as its icon when `inline`, otherwise under "…". */
-  | { readonly view: 'sessions' | 'sparks' | 'evidence'; readonly inline?: boolean }
+  | { readonly view: 'sessions' | 'sparks' | 'evidence' | 'imports'; readonly inline?: boolean }
   /** In the context menu of each tree node that has all these tags, and as an icon on its row when `inline`. */
   | { readonly tags: readonly string[]; readonly inline?: boolean };
 

@@ -1,5 +1,6 @@
 import type { ViewName } from '../../protocol';
 import { evidenceView } from './evidence';
+import { importQueueView } from './import-queue';
 import type { View } from './item';
 import { sessionsView } from './sessions';
 import { sparksView } from './sparks';
@@ -8,4 +9,5 @@ export const views: Record<ViewName, View> = {
   sessions: sessionsView,
   sparks: sparksView,
   evidence: evidenceView,
+  imports: importQueueView,
 };

@@ -41,7 +41,8 @@ export function applyAction(workspace: Workspace, draft: Draft, decision: Decisi
   if (action === 'B' || action === 'C') {
     const target = changedTarget(decision);
     const spec = specOf(workspace, draft, target);
-    const blocks = action === 'B' ? [`Evidence: ${source(spec)}.`] : [`Merged from ${source(spec)}:`, ...asked];
+    const blocks =
+      action === 'B' ? [`Evidence: ${source(spec)}.`] : [`Merged from ${source(spec)}:`, ...asked];
     addHistory(draft, spec, blocks.join('\n\n'));
     return { ...nothing, status: action === 'B' ? 'promoted' : 'superseded', canonicalIds: [target.id] };
   }
@@ -56,11 +57,21 @@ export function applyAction(workspace: Workspace, draft: Draft, decision: Decisi
   const relation = target ? ` ${replaces ? 'Replaces' : 'Related to'} ${escapeMarkdown(target.id)}.` : '';
   for (const { id, title, parent, spec } of created) {
     const path = spec ?? specOf(workspace, draft, { id, title, parent: parent ?? undefined, entries: [] });
-    const kept = action === 'G' ? (target?.acceptance ?? []).map((criterion) => `- ${escapeMarkdown(criterion)}`) : [];
+    const kept =
+      action === 'G' ? (target?.acceptance ?? []).map((criterion) => `- ${escapeMarkdown(criterion)}`) : [];
     const criteria = kept.length > 0 ? ['Its criteria were:', kept.join('\n')] : [];
-    addHistory(draft, path, [`From ${source(path)}.${relation}`, ...criteria, ...asked.slice(0, 1)].join('\n\n'));
+    addHistory(
+      draft,
+      path,
+      [`From ${source(path)}.${relation}`, ...criteria, ...asked.slice(0, 1)].join('\n\n'),
+    );
   }
-  if (oldSpec) addHistory(draft, oldSpec, `${replaces ? 'Superseded by' : 'Related to'} ${ids.join(', ')}, from ${source(oldSpec)}.`);
+  if (oldSpec)
+    addHistory(
+      draft,
+      oldSpec,
+      `${replaces ? 'Superseded by' : 'Related to'} ${ids.join(', ')}, from ${source(oldSpec)}.`,
+    );
   return {
     status: action === 'G' ? 'superseded' : 'promoted',
     canonicalIds: target ? [...ids, target.id] : ids,
@@ -71,7 +82,10 @@ export function applyAction(workspace: Workspace, draft: Draft, decision: Decisi
 
 function changedTarget({ action, target }: Decision): WorkItem {
   if (!target)
-    throw usageError('invalid-input', `Action ${action} changes an existing item, and none is like this record. Name one with --target ID, or add the record with action D.`);
+    throw usageError(
+      'invalid-input',
+      `Action ${action} changes an existing item, and none is like this record. Name one with --target ID, or add the record with action D.`,
+    );
   assertOwnWork(target);
   return target;
 }
@@ -79,10 +93,21 @@ function changedTarget({ action, target }: Decision): WorkItem {
 function promote(workspace: Workspace, draft: Draft, decision: Decision): Promoted[] {
   const { record, action, target, parent } = decision;
   if (record.draftClass === 'spike' && decision.titles.length === 0)
-    throw refusal('spike-not-promoted', 'A spike becomes work only with something to deliver. Name that with --title, or keep the record as evidence with action B.');
+    throw refusal(
+      'spike-not-promoted',
+      'A spike becomes work only with something to deliver. Name that with --title, or keep the record as evidence with action B.',
+    );
   if (action !== 'E' && decision.titles.length > 1)
-    throw usageError('invalid-input', `Action ${action} makes one item. Give one title, or split the record with action E.`);
-  const titles = decision.titles.length > 0 ? [...new Set(decision.titles)] : action === 'E' ? partsOf(record) : [record.title];
+    throw usageError(
+      'invalid-input',
+      `Action ${action} makes one item. Give one title, or split the record with action E.`,
+    );
+  const titles =
+    decision.titles.length > 0
+      ? [...new Set(decision.titles)]
+      : action === 'E'
+        ? partsOf(record)
+        : [record.title];
   if (action === 'E' && titles.length < 2)
     throw usageError('invalid-input', 'A split needs two parts or more. Give --title for each.');
   return record.draftClass === 'defect'
@@ -94,6 +119,8 @@ function promote(workspace: Workspace, draft: Draft, decision: Decision): Promot
 function partsOf({ prompts, title }: ImportRecord): string[] {
   const listed = prompts.flatMap((prompt) => prompt.match(/(?<=^(?:[-*]|\d{1,2}[.)]) ).+/gm) ?? []);
   const openings = prompts.map((prompt) => prompt.trim().split('\n', 1).join(''));
-  const distinct = (parts: string[]): string[] => [...new Set(parts.map((part) => part.slice(0, 100).trim()).filter(Boolean))];
+  const distinct = (parts: string[]): string[] => [
+    ...new Set(parts.map((part) => part.slice(0, 100).trim()).filter(Boolean)),
+  ];
   return [listed, openings, title.split(' and ')].map(distinct).find((parts) => parts.length > 1) ?? [title];
 }

@@ -16,7 +16,11 @@ import { addSpec } from '../work/plan-spec';
 const DEPRECATED = 'superseded';
 
 /** The item's spec. One that has to be made states no status, which would hide that of the item's row. */
-export function specOf(workspace: Workspace, draft: Draft, { id, title, parent, entries }: Pick<WorkItem, "id" | "title" | "parent" | "entries">): string {
+export function specOf(
+  workspace: Workspace,
+  draft: Draft,
+  { id, title, parent, entries }: Pick<WorkItem, 'id' | 'title' | 'parent' | 'entries'>,
+): string {
   const existing = entries.find(({ origin }) => origin === 'spec');
   if (existing) return existing.at.file.path;
   const path = addSpec(workspace, draft, { id, title, parent });
@@ -40,11 +44,14 @@ export function deprecate(workspace: Workspace, draft: Draft, item: WorkItem): s
 function markRow(draft: Draft, entry: WorkEntry): void {
   const file = draft.read(entry.at.file.path) ?? entry.at.file;
   const isCsv = /\.csv$/i.test(file.path);
-  const tables = isCsv ? [parseCsv(file, ignoreProblems, ['id', 'task id', 'story id', 'title'])] : draftMarkdown(draft, file.path).tables;
+  const tables = isCsv
+    ? [parseCsv(file, ignoreProblems, ['id', 'task id', 'story id', 'title'])]
+    : draftMarkdown(draft, file.path).tables;
   for (const table of tables) {
     const row = table && rowOf(table, entry);
     const column = table ? columnNamed(table, ['Status', 'State']) : -1;
     const cell = row?.cells[column];
-    if (row && cell) draft.edit(file, isCsv ? [{ span: cell.span, text: DEPRECATED }] : setCell(row, column, DEPRECATED));
+    if (row && cell)
+      draft.edit(file, isCsv ? [{ span: cell.span, text: DEPRECATED }] : setCell(row, column, DEPRECATED));
   }
 }

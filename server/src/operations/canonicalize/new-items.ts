@@ -17,21 +17,43 @@ export interface Promoted {
 }
 
 /** Beside the related item, else under the last open item of the level above the record's class. */
-export function defaultParent(workspace: Workspace, { draftClass }: ImportRecord, related?: WorkItem): string | undefined {
+export function defaultParent(
+  workspace: Workspace,
+  { draftClass }: ImportRecord,
+  related?: WorkItem,
+): string | undefined {
   if (related?.source === 'forge' && related.kind !== 'defect') return parentOfId(workspace, related.id);
   if (draftClass === 'Product Spark') return undefined;
   const open = workItems(workspace).filter(
-    ({ id, source, status }) => source === 'forge' && !['done', 'released', 'rejected'].includes(status) && ['wbs', 'dotted'].includes(familyOf(id) ?? ''),
+    ({ id, source, status }) =>
+      source === 'forge' &&
+      !['done', 'released', 'rejected'].includes(status) &&
+      ['wbs', 'dotted'].includes(familyOf(id) ?? ''),
   );
-  const levels = draftClass === 'Ore' ? [/^M\d+$/] : draftClass === 'Ingot' ? [/E\d+$/, /^M\d+$/] : [/S\d+$/, /E\d+$/, /^M\d+$/];
+  const levels =
+    draftClass === 'Ore'
+      ? [/^M\d+$/]
+      : draftClass === 'Ingot'
+        ? [/E\d+$/, /^M\d+$/]
+        : [/S\d+$/, /E\d+$/, /^M\d+$/];
   const holder = levels.map((level) => open.findLast(({ id }) => level.test(id))).find(Boolean);
   return holder?.id ?? parentOfId(workspace, open.at(-1)?.id ?? '');
 }
 
-export function addItems(workspace: Workspace, draft: Draft, titles: readonly string[], parent?: string): Promoted[] {
+export function addItems(
+  workspace: Workspace,
+  draft: Draft,
+  titles: readonly string[],
+  parent?: string,
+): Promoted[] {
   const added: Promoted[] = [];
   for (const title of titles) {
-    const created = createWork(workspace, draft, { title, parent }, added.map(({ id }) => id));
+    const created = createWork(
+      workspace,
+      draft,
+      { title, parent },
+      added.map(({ id }) => id),
+    );
     added.push({ id: created.id, title, parent: created.parent, spec: created.spec });
   }
   return added;
@@ -43,7 +65,10 @@ export function addDefects(workspace: Workspace, draft: Draft, titles: readonly 
   return titles.map((title, index) => {
     const id = `DEF-${String(last + index + 1).padStart(numbers[0]?.length ?? 4, '0')}`;
     const spec = `docs/defects/${id}/defect.md`;
-    draft.create(spec, `${renderFrontMatter({ id, title, type: 'defect', status: 'open' })}\n# ${id} — ${escapeMarkdown(title)}\n`);
+    draft.create(
+      spec,
+      `${renderFrontMatter({ id, title, type: 'defect', status: 'open' })}\n# ${id} — ${escapeMarkdown(title)}\n`,
+    );
     return { id, title, parent: null, spec };
   });
 }

@@ -7,7 +7,10 @@ export function diffOf(draft: Draft): string {
     if (!('after' in change)) return [];
     const { before, after } = change;
     const { hunks } = structuredPatch(path, path, before?.text ?? '', after.text, '', '', { context: 2 });
-    const body = hunks.flatMap((hunk) => [`@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`, ...hunk.lines]);
+    const body = hunks.flatMap((hunk) => [
+      `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+      ...hunk.lines,
+    ]);
     return [`--- ${before ? path : '/dev/null'}`, `+++ ${path}`, ...body];
   });
   return lines.join('\n');

@@ -10,11 +10,21 @@ const TRACEABILITY = `${REQUIREMENTS_ROOT}/TRACEABILITY.md`;
 
 const FORM: TableForm<'record' | 'ids' | 'action' | 'notes'> = {
   section: ['Imported Cursor history'],
-  columns: { record: ['source_record_id'], ids: ['canonical_ids'], action: ['canonicalization_action'], notes: ['notes'] },
+  columns: {
+    record: ['source_record_id'],
+    ids: ['canonical_ids'],
+    action: ['canonicalization_action'],
+    notes: ['notes'],
+  },
 };
 
 /** Notes that people wrote in the ledger stay, before the decision's. */
-export function recordDecision(draft: Draft, { record, action }: Decision, { status, canonicalIds }: Applied, note: string): void {
+export function recordDecision(
+  draft: Draft,
+  { record, action }: Decision,
+  { status, canonicalIds }: Applied,
+  note: string,
+): void {
   const notes = [record.row?.notes, note].filter(Boolean).join(' ');
   setLedgerRows(draft, [{ id: record.id, path: record.path, status, canonicalIds, action, notes }]);
   if (!draft.exists(TRACEABILITY)) draft.create(TRACEABILITY, '# Traceability\n');
