@@ -18,6 +18,12 @@ const shared: BuildOptions = {
 
 async function main(): Promise<void> {
   await Promise.all([
+    // SQLite looks for its WebAssembly beside the bundle.
+    build({
+      entryPoints: ['node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm'],
+      loader: { '.wasm': 'copy' },
+      outdir: 'dist',
+    }),
     // The language server is `cli.js lsp`, so the editor and the command line run the same bundle.
     build({ ...shared, entryPoints: ['server/src/cli/main.ts'], outfile: 'dist/cli.js' }),
     build({

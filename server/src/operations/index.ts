@@ -7,6 +7,7 @@ import { decisionOperations } from './decisions';
 import { evidenceOperations } from './evidence';
 import { diagramOperations } from './diagram';
 import { gateOperations } from './gate';
+import { importOperations } from './import';
 import type { Listing } from './operation';
 import { overviewOperations } from './overview';
 import { renameOperations } from './rename';
@@ -33,6 +34,7 @@ export const catalogue: readonly Listing[] = [
   ...gateOperations,
   ...reportOperations,
   ...renameOperations,
+  ...importOperations,
   ...setupOperations,
   ...canonicalizeOperations,
   ...bundleOperations,

@@ -1,3 +1,5 @@
+import { IMPORT_PATHS } from '../../artifacts/imports/terms';
+import { isWithin } from '../../host/repo-path';
 import { Markdown } from '../../text/markdown';
 import { ignoreProblems } from '../../text/problem';
 import type { TextFile } from '../../text/text-file';
@@ -34,7 +36,8 @@ milestone's id a Forge Spark, or gives one name as another word for the other. U
 };
 
 function check(file: TextFile): Fault[] {
-  if (!/\.md$/i.test(file.path)) return [];
+  // An imported record quotes what was said, rightly or not.
+  if (!/\.md$/i.test(file.path) || isWithin(file.path, IMPORT_PATHS.records)) return [];
   const found = CONFUSIONS.flatMap(({ pattern, advice }) =>
     Array.from(file.text.matchAll(pattern), ({ 0: text, index }) => ({
       at: file.at(index, index + text.length),
