@@ -26,6 +26,22 @@ const charge = (row: string) =>
 /** Files that refer to each other in many ways, some of them wrong. A new artifact class adds its group here. */
 export const FILE_POOL: readonly { paths: string[]; texts: string[] }[] = [
   {
+    paths: ['planning/auth/state.json', 'plans/auth/state.json', '.beads/issues.jsonl', '.code-forge.json'],
+    texts: [
+      '{"feature":"auth","execution_order":[],"tasks":[{"id":"a","dependencies":["b"]}]}',
+      '{"id":"p-1","title":"One","status":"open","dependencies":[{"depends_on_id":"p-2"}]}',
+      '{"directories":{"output":"plans"}}',
+    ],
+  },
+  {
+    paths: ['.forgeplan/prds/PRD-001-a.md', '.forgeplan/evidence/EVID-001-a.md', 'CONTEXT.md'],
+    texts: [
+      '---\nid: PRD-001\nkind: prd\nlinks: [{target: EVID-001}]\n---\n',
+      '---\nid: EVID-001\nkind: evidence\n---\nverdict: supports\n',
+      '## Language\n\n**Outside**:\nElsewhere.\n_Avoid_: out\n',
+    ],
+  },
+  {
     paths: ['docs/product/a.md', 'docs/product/b.md', 'docs/outside.md'],
     texts: ['# One\n[b](b.md#two) [out](../outside.md#one)\n', '# Two\n[a](a.md#one) [self](#two)\n'],
   },

@@ -1,11 +1,24 @@
 import type * as z from 'zod';
+import type { TextFile } from '../text/text-file';
 import type { Settings } from './config/settings';
+import type { Tool } from './neighbours/tools';
 import type { Reader } from './reader';
 
 /** Where files of a class live: one exact file, or those in a folder whose path below it matches. */
 export interface Home {
   readonly path: string;
   readonly pattern?: RegExp;
+  /** How far below the folder its files lie, which spares walking a large folder with a common name. */
+  readonly depth?: number;
+}
+
+/** The other tool that keeps a class's files, which are then never written to. */
+export interface Keeper {
+  readonly tool: Tool;
+  /** Whether a file has the tool's shape. One that only shares the name is no artifact. */
+  recognises(file: TextFile): boolean;
+  /** Whether the path alone is enough to report a file whose text cannot be had. */
+  readonly hasOwnNames?: boolean;
 }
 
 export interface ArtifactClass {
@@ -18,6 +31,7 @@ export interface ArtifactClass {
   readonly holdsPlan?: boolean;
   /** Its files may be huge or binary, so their text is not indexed. `read` sees them as empty, and rules stream them. */
   readonly isStreamed?: boolean;
+  readonly keeper?: Keeper;
   /** Records the facts and problems of one file. It sees no other file: joining is the index's job. */
   read(reader: Reader): void;
 }

@@ -11,6 +11,7 @@ import { evidenceClasses } from './evidence';
 import { gateRecord } from './gate/gate-record';
 import { importClasses } from './imports';
 import { journal } from './journal/journal';
+import { neighbourClasses } from './neighbours';
 import { planClasses } from './plan';
 import { reviewReport } from './review/review-report';
 import { sessionClasses } from './session';
@@ -36,4 +37,5 @@ export const artifactClasses: readonly ArtifactClass[] = [
   diagram,
   versonaRule,
   recipe,
+  ...neighbourClasses,
 ];

@@ -14,6 +14,11 @@ export interface ArtifactFile extends Fact {
 
 export const artifactFiles = factType<ArtifactFile>((artifact) => artifact.artifactClass.name);
 
+/** False for an unrelated file that has the name of another tool's. */
+export function hasShapeOf({ keeper }: ArtifactClass, file: TextFile, fault?: Problem): boolean {
+  return !keeper || (fault ? keeper.hasOwnNames === true : keeper.recognises(file));
+}
+
 /** Never throws. `fault` says why the file's text could not be had; the class then reads it as empty. */
 export function readArtifact(
   file: TextFile,
@@ -25,7 +30,7 @@ export function readArtifact(
   if (!artifactClass.isStreamed) reader.add(artifactFiles, { at: file.top, artifactClass });
   try {
     artifactClass.read(reader);
-    readLinks(reader);
+    if (!artifactClass.keeper) readLinks(reader);
   } catch (error) {
     const message = `Versona failed while reading this file (${messageOf(error)}). Please report it.`;
     reader.report({ code: 'internal-error', at: file.top, message });

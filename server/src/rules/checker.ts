@@ -72,8 +72,10 @@ export class Checker {
       const rule = this.rulesByCode.get(problem.code) ?? internalError;
       add(rule, { ...problem, fixes: () => rule.fixesFor?.(problem, this.workspace) ?? [] });
     }
+    const isNeighbour = this.workspace.classOf(path)?.keeper !== undefined;
     for (const type of facts.types) {
       for (const { rule, check } of this.checksByType.get(type) ?? []) {
+        if (isNeighbour !== (rule.isForNeighbours ?? false)) continue;
         if (this.workspace.settings.versona.rules?.[rule.code] === 'off') continue;
         for (const fact of facts.of(type)) this.runCheck(rule, check, fact, add);
       }

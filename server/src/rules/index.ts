@@ -5,6 +5,7 @@ import { unknownRule } from './config/unknown-rule';
 import { contractRules } from './contract';
 import { decisionRules } from './decisions';
 import { unprovenWork } from './gate/unproven-work';
+import { neighbourRules } from './neighbours';
 import { planRules } from './plan';
 import { profileRules } from './profile';
 import { readingRules } from './reading';
@@ -25,6 +26,7 @@ const others: readonly Rule[] = [
   ...contractRules,
   ...auditRules,
   ...profileRules,
+  ...neighbourRules,
   misspeltSetting,
   likelySecret,
   ...commitRules,

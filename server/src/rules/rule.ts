@@ -45,6 +45,8 @@ export interface Rule {
   readonly severity: Severity;
   /** Markdown for docs/rules.md: what the fault is, why it matters and how to mend it. */
   readonly explanation: string;
+  /** Its checks run on the files that other tools keep, as no other rule's do, and on those alone. */
+  readonly isForNeighbours?: boolean;
   /** None where readers report the fault themselves, as a problem with this code. */
   readonly checks?: readonly Check[];
   /** The fixes for such a problem. */

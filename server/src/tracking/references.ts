@@ -2,6 +2,7 @@
 import { familyOf, namesStandard } from '../artifacts/plan/work-id';
 import { workKey } from '../artifacts/references';
 import type { Span } from '../text/text-file';
+import { distinctIdsOf } from '../workspace/neighbours';
 import { declaredIds } from '../workspace/work';
 import type { Workspace } from '../workspace/workspace';
 import { type Word, wordReader } from './words';
@@ -34,14 +35,23 @@ export function distinctIds(references: readonly CommitReference[]): string[] {
   return [...new Set(references.map(({ id }) => id))];
 }
 
-export function referenceReader(prefixes: readonly string[], declared: readonly string[]): ReferenceReader {
+/** `exact` ids follow no scheme, as another tool's may not, and count only where they are written whole. */
+export function referenceReader(
+  prefixes: readonly string[],
+  declared: readonly string[],
+  exact: readonly string[] = [],
+): ReferenceReader {
   const spelled = (names: readonly string[]): Map<string, string> =>
     new Map(names.map((name) => [workKey(name), name]));
   const knownIds = spelled(declared);
+  const exactIds = spelled(exact);
+  const ownPrefixes = spelled(prefixes);
   const knownPrefixes = spelled([...BUILT_IN_PREFIXES, ...prefixes, ...declared.flatMap(prefixOf)]);
   const wordsOf = wordReader(prefixes);
 
   const workIdOf = (text: string, isListed: boolean, isLeading: boolean): string | undefined => {
+    const exactId = exactIds.size > 0 ? exactIds.get(workKey(text)) : undefined;
+    if (exactId !== undefined) return exactId;
     if (!/\d$/.test(text)) return undefined;
     const family = familyOf(text);
     // Alone, M1 may be a processor and 1.2.3 a version.
@@ -49,12 +59,17 @@ export function referenceReader(prefixes: readonly string[], declared: readonly 
     if (family === 'wbs') return /e/i.test(text) ? (knownIds.get(workKey(text)) ?? workKey(text)) : undefined;
     const [typed] = prefixOf(text);
     const prefix = typed && knownPrefixes.get(workKey(typed));
+    // That a plan has its own RFC-001 does not make RFC-7231 a work item.
+    if (typed && namesStandard(text) && !ownPrefixes.has(workKey(typed))) return knownIds.get(workKey(text));
     if (typed && prefix) return knownIds.get(workKey(text)) ?? prefix + text.slice(typed.length);
     return (isListed || isLeading) && TRACKER_KEY.test(text) && !namesStandard(text) ? text : undefined;
   };
 
   return (message) => {
-    const words = wordsOf(upToLastId(message));
+    const words =
+      exactIds.size > 0
+        ? withQualifiedIds(message, wordsOf(message), exactIds)
+        : wordsOf(upToLastId(message));
     if (words.length === 0) return [];
     const hasIssues = message.includes('#');
     const leadingAt = BEFORE_LEADING_KEY.exec(message)?.[0].length;
@@ -82,9 +97,28 @@ function upToLastId(message: string): string {
   return message.slice(0, end);
 }
 
+/** A slash parts words, so `auth/setup` is put together again where all of it is an id. */
+function withQualifiedIds(message: string, words: readonly Word[], ids: ReadonlyMap<string, string>): Word[] {
+  const runs: Word[][] = [];
+  for (const word of words) {
+    const run = runs.at(-1);
+    if (run?.at(-1)?.end === word.start - 1 && message[word.start - 1] === '/') run.push(word);
+    else runs.push([word]);
+  }
+  return runs.flatMap((run) => {
+    const [start, end] = [run[0]?.start ?? 0, run.at(-1)?.end ?? 0];
+    const text = message.slice(start, end);
+    return ids.has(workKey(text)) ? { text, start, end } : run;
+  });
+}
+
 function readerForWorkspace(workspace: Workspace): ReferenceReader {
   const declared = [...workspace.derive(declaredIds).families.values()].flat();
-  return referenceReader(workspace.settings.versona.work_units?.prefixes ?? [], declared);
+  return referenceReader(
+    workspace.settings.versona.work_units?.prefixes ?? [],
+    declared,
+    distinctIdsOf(workspace),
+  );
 }
 
 /** PAY for PAY-12, and nothing for an id of another form. */

@@ -3,6 +3,7 @@ import type { FileCopy } from '../host/host';
 import { compareText, parentOf, selfAndAncestors } from '../host/repo-path';
 import { applyEdits, type Edit, inLineEndsOf, withLineEnds } from '../text/edit';
 import { TextFile } from '../text/text-file';
+import { assertOurs } from './neighbours';
 import type { Workspace } from './workspace';
 
 export type Change =
@@ -97,6 +98,7 @@ export class Draft {
 
   remove(path: string): void {
     this.workspace.host.assertWritable(path);
+    assertOurs(this.workspace, path);
     if (!this.exists(path)) return;
     // It takes its turn now, after whatever was planned to replace it.
     this.planned.delete(path);
@@ -120,6 +122,7 @@ export class Draft {
   private assertRoomFor(path: string): void {
     const { host } = this.workspace;
     host.assertWritable(path);
+    assertOurs(this.workspace, path);
     const file = [...selfAndAncestors(parentOf(path))].find((above) => host.stat(above)?.kind === 'file');
     if (file === undefined && host.stat(path)?.kind !== 'folder') return;
     const obstacle = file === undefined ? `${path} is a folder` : `${file} is a file`;

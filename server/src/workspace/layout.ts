@@ -13,9 +13,11 @@ export class Layout {
   private readonly isIgnored: (path: string) => boolean;
 
   constructor(classes: readonly ArtifactClass[], settings: Settings) {
-    this.homes = classes.flatMap((artifactClass) =>
-      artifactClass.homes(settings).map((home) => ({ ...home, artifactClass })),
-    );
+    const isOn = ({ keeper }: ArtifactClass): boolean =>
+      !keeper || settings.versona.neighbours?.[keeper.tool] !== false;
+    this.homes = classes
+      .filter(isOn)
+      .flatMap((artifactClass) => artifactClass.homes(settings).map((home) => ({ ...home, artifactClass })));
     // A glob that names a folder covers what is in it, as in .gitignore.
     const globs = (settings.versona.ignore ?? [])
       .filter(Boolean)
@@ -35,20 +37,24 @@ export class Layout {
 
   /** Every file at or under `scope` that lies in the home of a wanted class, artifact or not, in order. */
   filesUnder(host: Host, scope: string, isWanted: (artifactClass: ArtifactClass) => boolean): string[] {
-    const starts = this.homes
-      .filter((home) => isWanted(home.artifactClass))
-      .flatMap((home) => (isWithin(home.path, scope) ? home.path : isWithin(scope, home.path) ? scope : []));
-    const outermost = [...new Set(starts)].filter(
-      (start) => !starts.some((other) => other !== start && isWithin(start, other)),
-    );
-    const files: string[] = [];
-    const visit = (path: string, kind: 'file' | 'folder' | undefined): void => {
-      if (kind === 'file') files.push(path);
-      else if (kind === 'folder' && !NEVER_READ.test(path)) {
-        for (const entry of host.list(path)) visit(childOf(path, entry.name), entry.kind);
+    const starts = new Map<string, number>();
+    for (const { path, depth = Infinity, artifactClass } of this.homes) {
+      const start = isWithin(path, scope) ? path : isWithin(scope, path) ? scope : undefined;
+      if (start !== undefined && isWanted(artifactClass))
+        starts.set(start, Math.max(depth, starts.get(start) ?? 0));
+    }
+    const whole = [...starts].flatMap(([start, depth]) => (depth === Infinity ? start : []));
+    const files = new Set<string>();
+    const visit = (path: string, kind: 'file' | 'folder' | undefined, depth: number): void => {
+      if (kind === 'file') files.add(path);
+      else if (kind === 'folder' && depth > 0 && !NEVER_READ.test(path)) {
+        for (const entry of host.list(path)) visit(childOf(path, entry.name), entry.kind, depth - 1);
       }
     };
-    for (const start of outermost) visit(start, host.stat(start)?.kind);
-    return files.sort(compareText);
+    for (const [start, depth] of starts) {
+      if (!whole.some((other) => other !== start && isWithin(start, other)))
+        visit(start, host.stat(start)?.kind, depth);
+    }
+    return [...files].sort(compareText);
   }
 }

@@ -2,12 +2,15 @@
 import { ledgerLines } from '../artifacts/ledger/ledger';
 import { listedArtifacts } from '../artifacts/session/artifact-manifest';
 import type { Draft } from './draft';
+import { keeperOf } from './neighbours';
 import { resolvePath } from './paths';
 import type { Workspace } from './workspace';
 
-export type Seal = 'ledger' | 'hashed evidence';
+export type Seal = 'ledger' | 'hashed evidence' | `kept by ${string}`;
 
 export function sealOn(workspace: Workspace, path: string): Seal | undefined {
+  const tool = keeperOf(workspace, path);
+  if (tool) return `kept by ${tool}`;
   if (path.endsWith('.jsonl') && workspace.classOf(path)) return 'ledger';
   return workspace.derive(hashedPaths).has(path) ? 'hashed evidence' : undefined;
 }

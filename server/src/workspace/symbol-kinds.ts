@@ -2,6 +2,8 @@
 import { markdownLinks } from '../artifacts/audit/markdown-links';
 import type { Fact, FactType } from '../artifacts/fact';
 import { requestEntries } from '../artifacts/ledger/request-ledger';
+import { forgeplanArtifacts, forgeplanLinks } from '../artifacts/neighbours/forgeplan';
+import { glossaryTerms, termKey } from '../artifacts/neighbours/glossary';
 import { idLikeWords } from '../artifacts/plan/mentions';
 import { declares, workEntries } from '../artifacts/plan/work-entry';
 import {
@@ -20,6 +22,9 @@ import { sessionRecords } from '../artifacts/session/session-record';
 import { controlRecords } from '../artifacts/standards/registry';
 import { isWithin, nameOf, parentOf } from '../host/repo-path';
 import { type Located, TextFile } from '../text/text-file';
+import { forgeplanArtifact } from './forgeplan';
+import { phrasesIn } from './glossary';
+import { isDistinctId } from './neighbours';
 import { resolvePath } from './paths';
 import { request } from './requests';
 import { resolveSession, sessionAt, sessionsWithId } from './sessions';
@@ -27,7 +32,7 @@ import { controlWithId } from './standards';
 import { workItem } from './work';
 import type { Workspace } from './workspace';
 
-export type SymbolKindName = 'work' | 'session' | 'request' | 'control' | 'path';
+export type SymbolKindName = 'work' | 'session' | 'request' | 'control' | 'path' | 'evidence' | 'term';
 
 /** One place where a symbol of some kind is named. */
 export interface Naming {
@@ -155,8 +160,41 @@ const path: SymbolKind = {
   spellings: (key) => [nameOf(key), encodeURI(nameOf(key))],
 };
 
+const evidenceKey: KeyOf = ({ target }, workspace) =>
+  forgeplanArtifact(workspace, target)?.evidence ? workKey(target) : undefined;
+
+/** Forgeplan's, which has ids of its own. */
+const evidence: SymbolKind = {
+  name: 'evidence',
+  facts: [
+    reading(forgeplanArtifacts, ({ id, at, kind }) =>
+      kind === 'evidence' ? { key: workKey(id), written: id, role: 'declaration', at } : undefined,
+    ),
+    references(forgeplanLinks, evidenceKey),
+  ],
+  mentionsIn: idsThat(evidenceKey),
+  definition: (id, workspace) => forgeplanArtifact(workspace, id)?.at,
+};
+
+const term: SymbolKind = {
+  name: 'term',
+  facts: [
+    reading(glossaryTerms, ({ name, at }) => ({
+      key: termKey(name),
+      written: name,
+      role: 'declaration',
+      at,
+    })),
+  ],
+  mentionsIn: (text, workspace) =>
+    (text.file.path.endsWith('.md') ? phrasesIn(workspace, text) : [])
+      .filter(({ key }) => workspace.facts.has(glossaryTerms, key))
+      .map(({ key, written, at }) => ({ key, written, role: 'mention', at })),
+  definition: (key, { facts }) => facts.get(glossaryTerms, key)[0]?.at,
+};
+
 /** Where two kinds claim one place, the earlier has it. */
-export const symbolKinds: readonly SymbolKind[] = [work, session, requestKind, control, path];
+export const symbolKinds: readonly SymbolKind[] = [work, session, requestKind, control, path, evidence, term];
 
 function reading<F extends Fact>(type: FactType<F>, naming: FactReading<F>['naming']): FactReading {
   return { type, naming };
@@ -181,7 +219,7 @@ function pathNaming(
 
 function idsThat(keyOf: KeyOf): SymbolKind['mentionsIn'] {
   return (text, workspace) =>
-    idLikeWords(text).flatMap((word) => {
+    idLikeWords(text, (word) => isDistinctId(workspace, word)).flatMap((word) => {
       const key = keyOf(word, workspace);
       return key ? { key, written: word.target, role: 'mention', at: word.at } : [];
     });

@@ -92,6 +92,8 @@ class OpenWork {
       const leaves = other ? this.openLeaves(other).filter((leaf) => leaf.id !== item.id) : [];
       const tasks = leaves.filter((leaf) => this.isTask(leaf));
       if (!other) obstacle ??= `needs ${id}, which is not in the plan`;
+      // Other tools skip a task, and carry on with what follows it.
+      else if (other.status === 'rejected' && other.source !== 'forge') continue;
       else if (other.status === 'rejected') obstacle ??= `needs ${id}, which was rejected`;
       else if (leaves.length === 0) continue;
       else if (tasks.length < leaves.length) obstacle ??= `needs ${id}, which has work with no Sparks yet`;

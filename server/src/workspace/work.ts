@@ -142,7 +142,7 @@ export function declaredIds(workspace: Workspace): DeclaredIds {
   const ids = new Set(
     workspace.facts
       .all(workEntries)
-      .filter(declares)
+      .filter((entry) => declares(entry) && !entry.isLabel)
       .map((entry) => entry.id),
   );
   const families = groupBy(ids, (id) => [familyOf(id) ?? []].flat());

@@ -1,8 +1,8 @@
 import { artifactClasses } from '../artifacts';
 import type { ArtifactClass } from '../artifacts/artifact-class';
 import { fallbackClasses } from '../artifacts/audit';
-import { readSettings, SETTINGS_PATHS, type Settings } from '../artifacts/config/settings';
-import { readArtifact } from '../artifacts/read-artifact';
+import { readSettings, SETUP_PATHS, type Settings } from '../artifacts/config/settings';
+import { hasShapeOf, readArtifact } from '../artifacts/read-artifact';
 import type { Host } from '../host/host';
 import { isWithin } from '../host/repo-path';
 import { limits } from '../text/limits';
@@ -112,7 +112,7 @@ export class Workspace {
   }
 
   private follow(paths: readonly string[], changes: ChangedPaths): void {
-    const setup = SETTINGS_PATHS.some((path) => changes.covers(path)) ? this.readSetup() : this.setup;
+    const setup = SETUP_PATHS.some((path) => changes.covers(path)) ? this.readSetup() : this.setup;
     if (setup.fingerprint === this.setup.fingerprint) this.reindex(paths);
     else {
       this.setup = setup;
@@ -175,7 +175,9 @@ export class Workspace {
     else if (!this.indexed.delete(path)) return;
     this.facts.replace(
       path,
-      artifactClass && readArtifact(document.file, artifactClass, this.settings, document.fault),
+      artifactClass && hasShapeOf(artifactClass, document.file, document.fault)
+        ? readArtifact(document.file, artifactClass, this.settings, document.fault)
+        : undefined,
     );
     for (const listener of this.listeners) listener(path);
   }
@@ -185,7 +187,7 @@ export class Workspace {
   }
 
   private readSetup(): Workspace['setup'] {
-    const files = new Map(SETTINGS_PATHS.map((path) => [path, this.documents.read(path)?.file]));
+    const files = new Map(SETUP_PATHS.map((path) => [path, this.documents.read(path)?.file]));
     const settings = readSettings((path) => files.get(path));
     return {
       settings,

@@ -3,6 +3,7 @@ import { childOf, parentOf, toRepoPath } from '../../host/repo-path';
 import { ignoreProblems } from '../../text/problem';
 import type { TextFile } from '../../text/text-file';
 import { parseYaml } from '../../text/yaml';
+import { type NeighbourPlaces, readPlaces, SIGNPOSTS } from '../neighbours/places';
 import { validate } from '../schema/validate';
 import { FORGE_CONFIG_PATH, type ForgeConfig, forgeConfigSchema } from './forge-config';
 import { VERSONA_CONFIG_PATH, type VersonaConfig, versonaConfigSchema } from './versona-config';
@@ -11,6 +12,7 @@ import { VERSONA_CONFIG_PATH, type VersonaConfig, versonaConfigSchema } from './
 export interface Settings {
   readonly forge: ForgeConfig;
   readonly versona: VersonaConfig;
+  readonly neighbours: NeighbourPlaces;
   readonly paths: {
     readonly charge: string;
     readonly chargeArchive: string;
@@ -21,6 +23,8 @@ export interface Settings {
 }
 
 export const SETTINGS_PATHS: readonly string[] = [FORGE_CONFIG_PATH, VERSONA_CONFIG_PATH];
+/** Every file that decides what is read. */
+export const SETUP_PATHS: readonly string[] = [...SETTINGS_PATHS, ...SIGNPOSTS];
 
 export function readSettings(fileAt: (path: string) => TextFile | undefined): Settings {
   const forge: ForgeConfig = soundSections(fileAt(FORGE_CONFIG_PATH), forgeConfigSchema);
@@ -35,7 +39,7 @@ export function readSettings(fileAt: (path: string) => TextFile | undefined): Se
     journal: pathOr(forge.paths?.journal, 'forge/journal'),
     releases: pathOr(forge.paths?.releases, 'forge/releases'),
   };
-  return { forge, versona, paths };
+  return { forge, versona, paths, neighbours: readPlaces(fileAt) };
 }
 
 /** Each top-level section stands or falls alone. Its faults are reported where the file is read as an artifact. */

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { isTimeZone } from '../../text/time';
 import type { ArtifactClass } from '../artifact-class';
+import { TOOLS } from '../neighbours/tools';
 import { day, workId } from '../schema/roles';
 import { readConfig } from './config-file';
 
@@ -63,6 +64,17 @@ export const versonaConfigSchema = z.looseObject({
     .record(z.string(), z.enum(['error', 'warning', 'info', 'off']))
     .optional()
     .describe('For each rule code, the severity to use in place of its default.'),
+  neighbours: z
+    .looseObject(
+      Object.fromEntries(
+        TOOLS.map((tool) => [
+          tool,
+          z.boolean().optional().describe(`Whether ${tool}'s files are read. True by default.`),
+        ]),
+      ),
+    )
+    .optional()
+    .describe('The other planning tools whose files are read.'),
   ignore: texts.optional().describe('Globs of files that are neither read nor checked.'),
   profile: z.enum(['markdown-canonical']).optional().describe('An optional, stricter set of rules.'),
 });

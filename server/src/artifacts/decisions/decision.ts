@@ -6,6 +6,8 @@ export interface Decision extends Fact {
   readonly id: string;
   readonly title: string;
   readonly kind: 'ember' | 'adr';
+  /** The tool that keeps it, where that is not Forge. */
+  readonly source?: string;
   readonly date?: string;
   /** An ADR's, as one word in lower case. */
   readonly status?: string;

@@ -11,13 +11,13 @@ const TOKEN =
 const MAY_HIDE_TEXT = /```|~~~|<!--|^(?: {4}|\t)/m;
 
 /** Each word with a digit in it, which is all that a team's own ids are sure to share. */
-export function idLikeWords({ file, span }: Located): Reference[] {
+export function idLikeWords({ file, span }: Located, isAlsoId?: (word: string) => boolean): Reference[] {
   const words: Reference[] = [];
   for (const { 1: word, index } of file.slice(span).matchAll(TOKEN)) {
-    if (word === undefined || !/\d/.test(word)) continue;
+    if (word === undefined || !(/\d/.test(word) || isAlsoId?.(word))) continue;
     const parts = word.split('/');
     let start = span.start + index;
-    for (const target of parts.every(followsScheme) ? parts : [word]) {
+    for (const target of parts.every(followsScheme) && !isAlsoId?.(word) ? parts : [word]) {
       words.push({ target, at: file.at(start, start + target.length) });
       start += target.length + 1;
     }

@@ -33,6 +33,8 @@ export interface WorkEntry extends Fact {
   readonly origin: WorkOrigin;
   /** The tool that keeps the item, where that is not Forge. */
   readonly source?: string;
+  /** Set where the id is only a name, such as `auth`, that a commit message may use by chance. */
+  readonly isLabel?: boolean;
   readonly title?: string;
   readonly kind?: WorkKind;
   /** The item's own word for its type of work, such as `feature` or `bugfix`. */

@@ -21,6 +21,7 @@ import type { Workspace } from '../../workspace/workspace';
 import { joined } from '../views/item';
 import { proofLine, proofOfWork } from '../views/proof';
 import type { Card } from './card';
+import { evidenceCard, scoreLine, termCard } from './neighbour-cards';
 
 /** A hover waits no longer for git. The history is read on, and is there the next time. */
 const HISTORY_WAIT_MS = 300;
@@ -34,6 +35,8 @@ export const CARDS: Readonly<Record<SymbolKindName, Describe>> = {
   control: controlCard,
   // A session's folder is the one path with more to say than its name.
   path: sessionCard,
+  evidence: evidenceCard,
+  term: termCard,
 };
 
 export function keyCard(key: string, { description, isOptional, values, item }: Outline): Card | undefined {
@@ -70,11 +73,13 @@ async function workCard(workspace: Workspace, key: string): Promise<Card | undef
       kind !== 'other' && kind.replace('_', ' '),
       reason ? `${status}: ${reason}` : status,
       phase,
+      item.source !== 'forge' && `kept by ${item.source}`,
     );
     return {
       title: joined(id, title),
       lines: [
         state,
+        scoreLine(workspace, id),
         assessment && `Assay Gate: ${proofLine(assessment)}`,
         parent && `Parent: ${workLine(workspace, parent)}`,
       ],

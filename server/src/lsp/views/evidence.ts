@@ -11,11 +11,15 @@ import { type EvidencePack, evidencePacks } from '../../workspace/evidence';
 import { resolvePath } from '../../workspace/paths';
 import type { Root } from '../root';
 import { fileItem } from './file-item';
+import { forgeplanItems } from './forgeplan-evidence';
 import { group, type Item, joined, type Look, tooltip, type View } from './item';
 import { changedFileItems, gapItems, PROOF_LOOKS } from './proof';
 import { workMention } from './work-look';
 
-export const evidenceView: View = (root) => evidencePacks(root.workspace).map((pack) => packItem(root, pack));
+export const evidenceView: View = (root) => [
+  ...evidencePacks(root.workspace).map((pack) => packItem(root, pack)),
+  ...forgeplanItems(root),
+];
 
 export function packItem(root: Root, pack: EvidencePack): Item {
   const { id, folder, covers, files } = pack;

@@ -10,6 +10,7 @@ interface ListedDecision extends ListItem {
   readonly type: string | null;
   readonly work_item_refs: readonly string[];
   readonly link: string;
+  readonly source: string;
 }
 
 export const decisionList: ListKind<ListedDecision> = {
@@ -24,6 +25,7 @@ export const decisionList: ListKind<ListedDecision> = {
       type: decision.type ?? null,
       work_item_refs: decision.workItems,
       link: decision.link,
+      source: decision.source ?? 'forge',
     })),
   refsOf: (decision) => decision.work_item_refs,
   lines: (items, style) =>

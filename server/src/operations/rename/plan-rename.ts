@@ -1,6 +1,7 @@
 import { refusal } from '../../host/errors';
 import { count, listOf } from '../../text/wording';
 import type { Draft } from '../../workspace/draft';
+import { assertOurs } from '../../workspace/neighbours';
 import { sealOn } from '../../workspace/sealed';
 import type { Session } from '../../workspace/sessions';
 import type { WorkItem } from '../../workspace/work';
@@ -33,6 +34,7 @@ export async function planRename(
   draft: Draft,
 ): Promise<RenameResult> {
   const { path } = subject.at.file;
+  assertOurs(workspace, path, subject.id);
   if (sealOn(workspace, path))
     throw refusal(
       'sealed-file',

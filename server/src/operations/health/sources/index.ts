@@ -1,4 +1,5 @@
 import type { Source } from '../source';
+import { forgeplanHealth } from './forgeplan';
 import { openRequests, openSessions } from './left-open';
 import { orphans } from './orphans';
 import { staleEvidence } from './stale-evidence';
@@ -14,5 +15,6 @@ export const sources: readonly Source[] = [
   openSessions,
   openRequests,
   orphans,
+  forgeplanHealth,
   unclassifiedCommits,
 ];
