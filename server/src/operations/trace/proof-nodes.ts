@@ -5,6 +5,8 @@ import { type Weighed, weighEvidence } from '../../tracking/gate/evidence';
 import { messageOf } from '../../tracking/gate/gap';
 import { redactSecrets } from '../../text/secrets';
 import { count } from '../../text/wording';
+import { evidenceFor, forgeplanArtifact } from '../../workspace/forgeplan';
+import { assuranceOf, describeScore } from '../../workspace/forgeplan-score';
 import type { Workspace } from '../../workspace/workspace';
 import { firstOf } from './history-nodes';
 import { type Found, nodeOf, type Trace, type TraceNode } from './model';
@@ -27,7 +29,9 @@ export function proofOf(workspace: Workspace, id: string, limit: number): Proof 
   return {
     found: {
       pack: firstOf(assessment?.packs ?? [], limit, ({ id, title, at }) => nodeOf('pack', { id, title }, at)),
-      evidence: firstOf([...weakest.values()], limit, (each) => evidenceNode(workspace, each)),
+      evidence: firstOf([...weakest.values(), ...forgeplanNodes(workspace, id)], limit, (each) =>
+        'piece' in each ? evidenceNode(workspace, each) : each,
+      ),
       gate: firstOf(assessment ? [assessment] : [], 1, gateNode),
     },
     gate: assessment && {
@@ -50,6 +54,15 @@ function evidenceNode({ disk }: Workspace, weighed: Weighed): TraceNode {
     .flatMap((base) => toRepoPath(piece.target, base) ?? [])
     .find((path) => disk.exists(path));
   return file === undefined ? node : { ...node, file, line: undefined };
+}
+
+function forgeplanNodes(workspace: Workspace, subject: string): TraceNode[] {
+  const artifact = forgeplanArtifact(workspace, subject);
+  return (artifact ? evidenceFor(workspace, artifact) : []).map((linked) => {
+    const { id, title, evidence, at } = linked;
+    const detail = describeScore(assuranceOf(workspace, linked));
+    return nodeOf('evidence', { id, title, status: evidence?.verdict, detail }, at);
+  });
 }
 
 function stateOf({ piece, integrity, freshness, isExpired }: Weighed): string {
