@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { catalogue } from '../operations';
 import { reportFailure } from './failure';
 import { asksForJson, runProgram } from './program';

@@ -1,6 +1,7 @@
 /** Finds where the links of a Markdown file are written. */
 import MarkdownIt, { type Token } from 'markdown-it';
 import { limits } from './limits';
+import { once } from './once';
 import { blockTokens } from './markdown-syntax';
 import type { Span, TextFile } from './text-file';
 
@@ -15,15 +16,19 @@ const MAY_LINK = /\][(:](?![ <]{0,2}https?:)/;
 const TABLE_RULE = /^[ >]*\|?[ :]*-[ :-]*\|/m;
 
 /** markdown-it keeps no columns, so its state notes where each link's label ends as it makes the token. */
-const parser = new MarkdownIt({ html: true, maxNesting: limits.nesting }).disable('autolink');
-parser.inline.State = class extends parser.inline.State {
-  override push(type: string, tag: string, nesting: Token['nesting']): Token {
-    const token = super.push(type, tag, nesting);
-    if (type === 'link_open') token.meta = { labelEnd: this.posMax };
-    if (type === 'image') token.meta = { labelEnd: parser.helpers.parseLinkLabel(this, this.pos + 1, false) };
-    return token;
-  }
-};
+const parserOf = once(() => {
+  const parser = new MarkdownIt({ html: true, maxNesting: limits.nesting }).disable('autolink');
+  parser.inline.State = class extends parser.inline.State {
+    override push(type: string, tag: string, nesting: Token['nesting']): Token {
+      const token = super.push(type, tag, nesting);
+      if (type === 'link_open') token.meta = { labelEnd: this.posMax };
+      if (type === 'image')
+        token.meta = { labelEnd: parser.helpers.parseLinkLabel(this, this.pos + 1, false) };
+      return token;
+    }
+  };
+  return parser;
+});
 
 /** Those of inline links, images and reference definitions, outside code and comments. */
 export function findDestinations(file: TextFile, bodyStart: number): Destination[] {
@@ -46,13 +51,15 @@ export function findDestinations(file: TextFile, bodyStart: number): Destination
 
 /** Without backslash escapes, entities and percent-encoding. */
 export function decodeDestination(written: string): string {
-  return parser.utils.unescapeAll(written).replace(/(?:%[\da-f]{2})+/gi, (encoded) => {
-    try {
-      return decodeURIComponent(encoded);
-    } catch {
-      return encoded;
-    }
-  });
+  return parserOf()
+    .utils.unescapeAll(written)
+    .replace(/(?:%[\da-f]{2})+/gi, (encoded) => {
+      try {
+        return decodeURIComponent(encoded);
+      } catch {
+        return encoded;
+      }
+    });
 }
 
 /** A path or an anchor as it may stand in any link. */
@@ -69,7 +76,7 @@ function sourceOf(file: TextFile, span: Span): string {
 
 function inInline(source: string, offset: number): Destination[] {
   const tokens: Token[] = [];
-  if (source.includes('](')) parser.inline.parse(source, parser, {}, tokens);
+  if (source.includes('](')) parserOf().inline.parse(source, parserOf(), {}, tokens);
   return tokens.flatMap(({ type, meta }) => {
     const labelEnd = meta?.labelEnd;
     if (typeof labelEnd !== 'number') return [];
@@ -90,7 +97,7 @@ function destinationAfter(
 ): Destination[] {
   let start = labelEnd + 2;
   while (/[\s>]/.test(source.charAt(start))) start++;
-  const { ok, pos } = parser.helpers.parseLinkDestination(source, start, source.length);
+  const { ok, pos } = parserOf().helpers.parseLinkDestination(source, start, source.length);
   const bracket = source[start] === '<' ? 1 : 0;
   return ok ? [{ form, span: { start: offset + start + bracket, end: offset + pos - bracket } }] : [];
 }

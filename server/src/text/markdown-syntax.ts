@@ -1,14 +1,18 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 import { limits } from './limits';
+import { once } from './once';
 
-const inlineParser = new MarkdownIt({ html: true, maxNesting: limits.nesting });
+const inlineParser = once(() => new MarkdownIt({ html: true, maxNesting: limits.nesting }));
 
 /** Inline parsing is most of the cost and is needed for few lines. Tables are read by table.ts. */
-const blockParser = new MarkdownIt({ html: true, maxNesting: limits.nesting }).disable('table');
-blockParser.core.ruler.enableOnly(['normalize', 'block']);
+const blockParser = once(() => {
+  const parser = new MarkdownIt({ html: true, maxNesting: limits.nesting }).disable('table');
+  parser.core.ruler.enableOnly(['normalize', 'block']);
+  return parser;
+});
 
 export function blockTokens(markdown: string): Token[] {
-  return blockParser.parse(markdown, {});
+  return blockParser().parse(markdown, {});
 }
 
 /** The line that ends a code block or comment left open, which would swallow whatever follows. */
@@ -21,7 +25,7 @@ export function missingCloser(markdown: string): string | undefined {
 }
 
 export function inlineTokens(markdown: string): Token[] {
-  return inlineParser.parseInline(markdown, {})[0]?.children ?? [];
+  return inlineParser().parseInline(markdown, {})[0]?.children ?? [];
 }
 
 /** What a reader sees of a line of Markdown: no emphasis, backticks, link targets, escapes or comments. */

@@ -1,0 +1,38 @@
+import { createRequire } from 'node:module';
+import type { Plugin } from 'esbuild';
+
+const NAMESPACE = 'deferred';
+
+/**
+ * Makes our imports of these packages run them when one of their exports is first used, where `await import` cannot:
+ * in synchronous code, such as a parser that few files need. It defers named imports, and defaults that are functions.
+ */
+export function deferred(packages: readonly string[]): Plugin {
+  return {
+    name: NAMESPACE,
+    setup(build) {
+      build.onResolve({ filter: /^[^.]/, namespace: 'file' }, ({ path, kind, importer }) =>
+        packages.includes(path) && kind === 'import-statement' && !importer.includes('node_modules')
+          ? { path, namespace: NAMESPACE }
+          : undefined,
+      );
+      build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
+        contents: standInFor(path),
+        resolveDir: process.cwd(),
+      }));
+    },
+  };
+}
+
+/** esbuild reads an import from CommonJS anew at each use, and runs a bundled package at its first `require`. */
+function standInFor(name: string): string {
+  const real = createRequire(__filename)(name) as object;
+  const load = `(loaded ??= require(${JSON.stringify(name)}))`;
+  const getters =
+    typeof real === 'function'
+      ? [`get default() { return ${load}.default ?? loaded; }`]
+      : Object.keys(real).map(
+          (key) => `get ${JSON.stringify(key)}() { return ${load}[${JSON.stringify(key)}]; }`,
+        );
+  return `let loaded; module.exports = { __esModule: true, ${getters.join(',\n')} };`;
+}
