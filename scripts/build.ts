@@ -43,7 +43,7 @@ async function buildCommandLine(): Promise<void> {
     plugins: [deferred(DEFERRED)],
     // The launcher runs it as a script, which has `require` and no `import()`.
     supported: { 'dynamic-import': false },
-    banner: { js: '(function (require, __dirname) {' },
+    banner: { js: '(function (require, __dirname, __filename) {' },
     footer: { js: '})' },
   });
   const text = toAscii(fs.readFileSync(program, 'utf8'));

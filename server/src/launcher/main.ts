@@ -9,7 +9,7 @@ import { cacheFolder, readCode, saveCode } from './code-cache';
 declare const PROGRAM_HASH: string;
 
 /** The build writes the program as one function, in ASCII. */
-type Program = (load: NodeJS.Require, folder: string) => void;
+type Program = (load: NodeJS.Require, folder: string, file: string) => void;
 
 /** Each command has its own file, as it runs its own small part of the program. */
 function cacheFile(args: readonly string[]): string | undefined {
@@ -34,4 +34,4 @@ if (file !== undefined && (!cached?.isFresh || script.cachedDataRejected)) {
   // Only by then has V8 compiled the functions that the command needs.
   process.once('exit', () => saveCode(file, () => script.createCachedData()));
 }
-(script.runInThisContext() as Program)(require, __dirname);
+(script.runInThisContext() as Program)(require, __dirname, filename);
