@@ -1,4 +1,4 @@
-/** A command as one line of text, and back. No shell is involved, so nothing is expanded. */
+/** A command as one line of text, and back. Versona runs no shell, so nothing is expanded. */
 import { usageError } from '../host/errors';
 
 const PART = /\s+|"([^"]*)"|'([^']*)'|[^\s"']+|["']/g;
@@ -22,6 +22,7 @@ export function splitCommandLine(line: string): string[] {
   return words;
 }
 
+/** The line that `splitCommandLine` reads back as the same words. */
 export function joinCommandLine(words: readonly string[]): string {
   return words.map(quoted).join(' ');
 }
@@ -29,4 +30,15 @@ export function joinCommandLine(words: readonly string[]): string {
 function quoted(word: string): string {
   if (/^[\p{L}\d_@%+=:,./\\-]+$/u.test(word)) return word;
   return word.includes("'") && !word.includes('"') ? `"${word}"` : `'${word.replaceAll("'", `'"'"'`)}'`;
+}
+
+/** A Versona command that is safe to paste into a POSIX shell, whatever a repository's files put into it. */
+export function commandLine(...words: readonly string[]): string {
+  return ['versona', ...words.map(shellWord)].join(' ');
+}
+
+function shellWord(word: string): string {
+  return /^[\p{L}\d_@%+=:,./-]+$/u.test(word)
+    ? word
+    : `'${word.replace(/\p{Cc}/gu, ' ').replaceAll("'", "'\\''")}'`;
 }

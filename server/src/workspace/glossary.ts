@@ -1,5 +1,6 @@
 import { type GlossaryTerm, glossaryTerms, termKey } from '../artifacts/neighbours/glossary';
 import { isWithin } from '../host/repo-path';
+import { escapePattern } from '../text/pattern';
 import type { Located } from '../text/text-file';
 import { groupBy } from './group-by';
 import type { Workspace } from './workspace';
@@ -45,7 +46,7 @@ function vocabulary({ facts }: Workspace): Vocabulary {
   const phrases = [...facts.keys(glossaryTerms), ...avoiding.keys()]
     .filter(Boolean)
     .sort((a, b) => b.length - a.length)
-    .map((phrase) => phrase.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll(' ', String.raw`\s+`));
+    .map((phrase) => escapePattern(phrase).replaceAll(' ', String.raw`\s+`));
   // A part of an id, a path or an address is no word.
   const source = String.raw`(?<![\p{L}\d_/.@#-])(${phrases.join('|')})s?(?![\p{L}\d_/@-]|\.[\p{L}\d])`;
   return { avoiding, pattern: phrases.length > 0 ? new RegExp(source, 'giu') : undefined };

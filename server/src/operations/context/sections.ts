@@ -1,5 +1,6 @@
 /** What the workspace knows that bears on one work item. */
 import { CONCERN_SEVERITIES } from '../../artifacts/session/handoff';
+import { commandLine } from '../../text/command-line';
 import { ignoreProblems } from '../../text/problem';
 import { findFrontMatter } from '../../text/front-matter';
 import { type Located, lineOf } from '../../text/text-file';
@@ -7,7 +8,6 @@ import { instantOf } from '../../text/time';
 import { excerpt } from '../../text/wording';
 import type { Assessment } from '../../tracking/gate/assess';
 import { messageOf } from '../../tracking/gate/gap';
-import { commandLine } from '../../tracking/gate/steps';
 import { decisionsForWork } from '../../workspace/decisions';
 import { sessionsForWork } from '../../workspace/sessions';
 import { standingVerdicts } from '../../workspace/verdicts';

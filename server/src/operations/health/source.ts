@@ -19,15 +19,3 @@ export interface Ailment {
 
 /** Finds one kind of ailment, the most pressing first. */
 export type Source = (workspace: Workspace) => readonly Ailment[] | Promise<readonly Ailment[]>;
-
-const DAY_MS = 24 * 60 * 60 * 1000;
-
-/** Whole days from one day to another, negative if the second is the earlier. */
-export function daysBetween(from: string, to: string): number {
-  return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
-}
-
-/** The start of the day that lies `days` before `day`, in UTC. */
-export function daysBefore(day: string, days: number): Date {
-  return new Date(Date.parse(day) - days * DAY_MS);
-}

@@ -1,10 +1,10 @@
 import { IMPORT_PATHS } from '../../artifacts/imports/terms';
-import { formatDateTime } from '../../text/time';
 import { count } from '../../text/wording';
 import type { Context } from '../operation';
 import type { Choice, Question } from '../question';
 import { gather } from './gather';
 import { type PlannedRecord, planRecords } from './records';
+import { startOf } from './threads';
 
 const STATES = {
   created: 'new',
@@ -28,8 +28,7 @@ export async function chooseChats(context: Context): Promise<Question> {
 }
 
 function toChoice({ thread, state }: PlannedRecord): { time: number; choice: Choice } {
-  const time = thread.chats.find((chat) => chat.time !== undefined)?.time;
-  const day = time === undefined ? 'undated' : formatDateTime(new Date(time)).slice(0, 10);
+  const { time, day } = startOf(thread);
   const description = `${day} · ${count(thread.marks.length, 'prompt')} · ${STATES[state]}`;
   const isPicked = state === 'created' || state === 'updated';
   return { time: time ?? 0, choice: { value: thread.id, label: thread.title, description, isPicked } };

@@ -2,7 +2,6 @@ import { IMPORT_PATHS, type ImportStatus } from '../../artifacts/imports/terms';
 import type { Chat } from '../../host/cursor/chat';
 import { VersonaError } from '../../host/errors';
 import { describeSize, limits } from '../../text/limits';
-import { formatDateTime } from '../../text/time';
 import type { Draft } from '../../workspace/draft';
 import { importedRecords, type ImportRecord } from '../../workspace/imports';
 import type { Workspace } from '../../workspace/workspace';
@@ -10,7 +9,7 @@ import type { Classification } from './classify';
 import { fingerprint } from './conversation';
 import type { LedgerChange } from './ledger';
 import { grownRecord, newRecord, type RecordText } from './record-text';
-import { findThreads, type Thread } from './threads';
+import { findThreads, startOf, type Thread } from './threads';
 
 export type PlannedRecord =
   | (RecordText & { readonly state: 'created' | 'updated' | 'unchanged'; readonly thread: Thread })
@@ -51,9 +50,9 @@ export function* planRecords(
 }
 
 /** The day, the title and the start of the id. It is chosen once: the id in the file finds it again. */
-export function newRecordPath(draft: Draft, { id, title, chats }: Thread): string {
-  const time = chats.find((chat) => chat.time !== undefined)?.time;
-  const day = time === undefined ? 'undated' : formatDateTime(new Date(time)).slice(0, 10);
+export function newRecordPath(draft: Draft, thread: Thread): string {
+  const { id, title } = thread;
+  const { day } = startOf(thread);
   const words = (title.toLowerCase().match(/[\p{L}\d]+/gu) ?? []).join('-');
   const stem = [day, Array.from(words).slice(0, 40).join('').replace(/-$/, ''), fingerprint(id).slice(0, 6)];
   for (let copy = 1; ; copy++) {

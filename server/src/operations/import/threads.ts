@@ -1,6 +1,7 @@
 /** Works out which chats, from whichever sources, are one thread, and which record that has already. */
 import type { Chat } from '../../host/cursor/chat';
 import { compareText } from '../../host/repo-path';
+import { formatDateTime } from '../../text/time';
 import { excerpt } from '../../text/wording';
 import type { ImportRecord } from '../../workspace/imports';
 import { fingerprint, promptMarks } from './conversation';
@@ -24,6 +25,12 @@ const EXPORT = 'export-';
 const HISTORY = 'prompts-';
 /** A shorter prompt, such as "run the tests", opens many different chats. */
 const DISTINCTIVE_LENGTH = 40;
+
+/** When its best source that keeps times says that it began. */
+export function startOf({ chats }: Thread): { time: number | undefined; day: string } {
+  const time = chats.find((chat) => chat.time !== undefined)?.time;
+  return { time, day: time === undefined ? 'undated' : formatDateTime(new Date(time)).slice(0, 10) };
+}
 
 /** The records first, then the new threads from the oldest on. */
 export function findThreads(chats: readonly Chat[], records: readonly ImportRecord[]): Thread[] {

@@ -1,4 +1,5 @@
 import { refusal } from '../../host/errors';
+import { escapePattern } from '../../text/pattern';
 import { count, listOf } from '../../text/wording';
 import type { Draft } from '../../workspace/draft';
 import { assertOurs } from '../../workspace/neighbours';
@@ -95,9 +96,7 @@ async function follow(
 
 async function commitsNaming({ host }: Workspace, ids: Renaming['ids']): Promise<string[]> {
   const git = ids.length > 0 ? await host.git() : undefined;
-  const patterns = ids.map(
-    ({ from }) => `--grep=(^|[^[:alnum:]])${from.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')}([^[:alnum:]]|$)`,
-  );
+  const patterns = ids.map(({ from }) => `--grep=(^|[^[:alnum:]])${escapePattern(from)}([^[:alnum:]]|$)`);
   // Git fails with 128 where there is no commit yet.
   const log = await git?.run(['log', '--no-show-signature', '--format=%h', '-i', '-E', ...patterns], {
     allowedStatuses: [128],

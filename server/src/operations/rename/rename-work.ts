@@ -5,6 +5,7 @@ import { familyOf, impliedParent } from '../../artifacts/plan/work-id';
 import { workKey } from '../../artifacts/references';
 import { refusal } from '../../host/errors';
 import { childOf, nameOf, parentOf, selfAndAncestors } from '../../host/repo-path';
+import { escapePattern } from '../../text/pattern';
 import { excerpt } from '../../text/wording';
 import { evidencePacks } from '../../workspace/evidence';
 import { occurrencesOf } from '../../workspace/symbols';
@@ -30,9 +31,7 @@ export function renameWork(workspace: Workspace, item: WorkItem, to: string, rew
     }
   }
   // Longest first, and never part of a longer id.
-  const spellings = [...byKey.keys()]
-    .sort((a, b) => b.length - a.length)
-    .map((key) => key.replace(/[^\p{L}\d#_-]/gu, '\\$&'));
+  const spellings = [...byKey.keys()].sort((a, b) => b.length - a.length).map(escapePattern);
   const pattern = new RegExp(String.raw`(?<![\p{L}\d.])(?:${spellings.join('|')})(?![\p{L}\d]|\.\d)`, 'giu');
   const renamed = (id: string): string => byKey.get(workKey(id)) ?? id;
   for (const { id, folder } of evidencePacks(workspace))

@@ -1,7 +1,7 @@
 import { type WorkEntry, workEntries } from '../../artifacts/plan/work-entry';
+import { commandLine } from '../../text/command-line';
 import { count, excerpt } from '../../text/wording';
 import { messageOf } from '../../tracking/gate/gap';
-import { commandLine } from '../../tracking/gate/steps';
 import { doneEntryOf, keepsEvidence, owedProof } from '../../tracking/gate/unproven';
 import { workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';

@@ -1,3 +1,4 @@
+import { commandLine } from '../../text/command-line';
 import { type EvidencePack, evidencePack, packsForWork } from '../../workspace/evidence';
 import { groupBy } from '../../workspace/group-by';
 import { workItem } from '../../workspace/work';
@@ -11,7 +12,6 @@ import { obligationsAreMet } from './conditions/obligations';
 import { reviewsAllow } from './conditions/reviewed';
 import { weighEvidence } from './evidence';
 import { type Gap, messageOf } from './gap';
-import { commandLine } from './steps';
 import { impliedChildren, type Unit, unitsOf } from './subject';
 
 const CONDITIONS: readonly Condition[] = [

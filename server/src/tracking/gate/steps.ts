@@ -1,5 +1,6 @@
 /** The commands that close gaps. */
 import type { Run } from '../../artifacts/evidence/piece';
+import { commandLine } from '../../text/command-line';
 import type { Step } from './gap';
 
 /** Types that a command usually proves. Any other is usually shown by a document. */
@@ -68,13 +69,4 @@ export function asName(id: string): string {
     .replace(/[^\p{L}\d._-]+/gu, '-')
     .replace(/^[-.]+/, '')
     .slice(0, 80);
-}
-
-/** Safe to paste into a POSIX shell, whatever a repository's files put into it. */
-export function commandLine(...words: readonly string[]): string {
-  const quoted = (word: string): string =>
-    /^[\p{L}\d_@%+=:,./-]+$/u.test(word)
-      ? word
-      : `'${word.replace(/\p{Cc}/gu, ' ').replaceAll("'", "'\\''")}'`;
-  return ['versona', ...words.map(quoted)].join(' ');
 }

@@ -1,8 +1,8 @@
 import { problems } from '../../artifacts/reader';
+import { commandLine } from '../../text/command-line';
 import { excerpt } from '../../text/wording';
 import type { Workspace } from '../../workspace/workspace';
 import type { Gap } from './gap';
-import { commandLine } from './steps';
 
 /** Faults after which a file may say more than was read from it. */
 const LOSSES: readonly string[] = [

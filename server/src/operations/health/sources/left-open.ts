@@ -1,12 +1,13 @@
 import { isFinished } from '../../../artifacts/plan/work-entry';
+import { commandLine } from '../../../text/command-line';
 import { dayFormatter, instantOf } from '../../../text/time';
 import { count, excerpt } from '../../../text/wording';
-import { commandLine } from '../../../tracking/gate/steps';
+import { daysBetween } from '../../../tracking/windows';
 import { requests } from '../../../workspace/requests';
 import { sessions } from '../../../workspace/sessions';
 import { workItem } from '../../../workspace/work';
 import type { Workspace } from '../../../workspace/workspace';
-import { type Ailment, daysBetween, type Source } from '../source';
+import type { Ailment, Source } from '../source';
 
 const REQUEST_PATIENCE_DAYS = 7;
 

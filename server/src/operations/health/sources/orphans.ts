@@ -1,6 +1,6 @@
 /** Records that hang from no work, so that no trace leads to them. */
+import { commandLine } from '../../../text/command-line';
 import { excerpt } from '../../../text/wording';
-import { commandLine } from '../../../tracking/gate/steps';
 import { evidencePacks } from '../../../workspace/evidence';
 import { sessions } from '../../../workspace/sessions';
 import { isUnknownWork, workItems } from '../../../workspace/work';

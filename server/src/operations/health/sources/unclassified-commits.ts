@@ -1,14 +1,15 @@
+import { commandLine } from '../../../text/command-line';
 import { count, excerpt } from '../../../text/wording';
-import { commandLine } from '../../../tracking/gate/steps';
 import { linkerFor } from '../../../tracking/history';
 import { logStoreOf } from '../../../tracking/log-store';
-import { daysBefore, type Source } from '../source';
+import { addDays } from '../../../tracking/windows';
+import type { Source } from '../source';
 
 const RECENT_DAYS = 30;
 
 /** One ailment for them all, as a pushed commit is seldom reworded. */
 export const unclassifiedCommits: Source = async (workspace) => {
-  const since = daysBefore(workspace.today, RECENT_DAYS);
+  const since = new Date(addDays(workspace.today, -RECENT_DAYS));
   const log = await logStoreOf(workspace);
   const recent = ((await log?.store.since(log.head, since)) ?? []).filter(
     ({ isMerge, date }) => !isMerge && Date.parse(date) >= since.getTime(),

@@ -1,6 +1,6 @@
+import { commandLine } from '../../../text/command-line';
 import { count, excerpt } from '../../../text/wording';
 import type { Gap } from '../../../tracking/gate/gap';
-import { commandLine } from '../../../tracking/gate/steps';
 import { doneEntryOf, keepsEvidence, owedProof } from '../../../tracking/gate/unproven';
 import { type WorkItem, workItems } from '../../../workspace/work';
 import type { Ailment, Source } from '../source';

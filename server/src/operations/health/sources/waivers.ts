@@ -1,6 +1,7 @@
 import { count, excerpt } from '../../../text/wording';
+import { daysBetween } from '../../../tracking/windows';
 import { waivers } from '../../../workspace/standards';
-import { type Ailment, daysBetween, type Source } from '../source';
+import type { Ailment, Source } from '../source';
 
 const NOTICE_DAYS = 14;
 
