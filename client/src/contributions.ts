@@ -38,6 +38,7 @@ export const CLIENT_COMMANDS = {
   dashboard: { title: 'Open Dashboard', icon: 'graph', offeredOn: [{ view: 'sparks', inline: true }] },
   'diagram.preview': { title: 'Preview Diagram', icon: 'open-preview' },
   'imports.review': { title: 'Review Imported Records' },
+  'session.openOnFiles': { title: 'Open Session on Files', editor: 'hidden' },
   'standup.copy': { title: 'Copy Standup as Markdown' },
   'view.refresh': {
     title: 'Refresh Views',
@@ -55,3 +56,6 @@ export const CLIENT_COMMANDS = {
 } as const;
 
 export type ClientCommand = keyof typeof CLIENT_COMMANDS;
+
+/** Starts the id of a command's twin in a view's title bar, which runs it without an argument. */
+export const FROM_TITLE = 'versona.view.fromTitle.';

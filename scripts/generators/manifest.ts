@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import {
   CLIENT_COMMANDS,
+  FROM_TITLE,
   STATE_KEY,
   HAS_PENDING_IMPORTS,
   VIEW_NAMES,
@@ -26,7 +27,7 @@ const inState = (state: State): string => `${STATE_KEY} == ${state}`;
 
 export const manifest: Generator = () => {
   const json = JSON.parse(fs.readFileSync('package.json', 'utf8')) as { contributes: object };
-  const entries = allEntries();
+  const entries = allEntries().flatMap(withTitleCommand);
   const generated = {
     ...json,
     // After start-up the client looks above the workspace folder, and waits for Forge files to appear.
@@ -72,6 +73,17 @@ function allEntries(): Entry[] {
   ];
 }
 
+/** A view's title hands its command the focused row, so one that rows offer too needs a twin that takes none. */
+function withTitleCommand(entry: Entry): Entry[] {
+  const { command, offeredOn = [] } = entry;
+  const [inTitle, onRows] = [offeredOn.filter((offer) => 'view' in offer), offeredOn.filter((offer) => 'tags' in offer)];
+  if (inTitle.length === 0 || onRows.length === 0) return [entry];
+  return [
+    { ...entry, offeredOn: onRows },
+    { ...entry, command: command.replace('versona.', FROM_TITLE), offeredOn: inTitle, editor: 'hidden' },
+  ];
+}
+
 function menusOf(entries: readonly Entry[]): object {
   const offers = entries.flatMap(({ command, group, offeredOn = [] }, order) =>
     offeredOn.map((offer) => ({
@@ -92,6 +104,13 @@ function menusOf(entries: readonly Entry[]): object {
         command: 'versona.diagram.preview',
         when: 'resourceFilename =~ /\\.diagram\\.json$/',
         group: 'navigation',
+      },
+    ],
+    'explorer/context': [
+      {
+        command: 'versona.session.openOnFiles',
+        when: `${inState('ready')} && !explorerResourceIsFolder`,
+        group: 'versona',
       },
     ],
     'view/title': offers

@@ -33,6 +33,11 @@ test('each button has an icon', () => {
   for (const { command } of buttons) expect(withIcon).toContain(command);
 });
 
+test("no button in a view's title can take the focused row for its input", () => {
+  const onRows = new Set(contributes.menus['view/item/context'].map(({ command }) => command));
+  expect(contributes.menus['view/title'].filter(({ command }) => onRows.has(command))).toEqual([]);
+});
+
 test('the links of the empty views lead to commands that exist', () => {
   const linked = contributes.viewsWelcome.flatMap(
     ({ contents }) => contents.match(/(?<=command:)versona[\w.]+/g) ?? [],

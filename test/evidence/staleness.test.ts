@@ -56,6 +56,29 @@ describe('staleness', { timeout: 60_000 }, () => {
     expect(await freshness(repository.root)).toEqual(stale('other.js'));
   });
 
+  it('watches the uncommitted work of an item that no commit names yet, and no results', async () => {
+    const repository = project();
+    const pack = 'spark-M1E1S1T2';
+    for (const path of ['logout.js', 'other.js', 'coverage.txt', 'review.txt']) repository.write(path, 'a\n');
+    repository.write('answer.json', '');
+    await operate(repository.root, 'evidence add', { pack, file: ['review.txt'] });
+    fs.rmSync(repository.path('review.txt'));
+    expect(await freshness(repository.root, pack)).toMatchObject(FRESH);
+
+    const { notes } = await runScript(repository.root, 'fs.writeFileSync("coverage.txt", "b")', { pack });
+    expect(notes).toEqual([expect.stringContaining('tied to 2 files with uncommitted changes')]);
+    for (const path of ['login.js', 'coverage.txt', 'answer.json']) repository.write(path, 'c\n');
+    expect(await freshness(repository.root, pack)).toEqual({ state: 'fresh', watched: 2 });
+    repository.write('logout.js', 'broken\n');
+    expect(await freshness(repository.root, pack)).toEqual(stale('logout.js'));
+
+    repository.write('logout.js', 'a\n');
+    repository.git(['add', 'logout.js']);
+    repository.git(['commit', '-qm', 'Add logout (M1E1S1T2)']);
+    repository.write('other.js', 'unrelated after all\n');
+    expect(await freshness(repository.root, pack)).toEqual({ state: 'fresh', watched: 1 });
+  });
+
   it('survives a rebase, a squash with unlinked commits, and a clone with CRLF', async () => {
     const repository = project();
     repository.git(['switch', '-qc', 'topic']);

@@ -9,10 +9,11 @@ import { showCommit } from '../git';
 import { open, pathWithin } from '../locations';
 import type { Server } from '../server';
 import { Row } from '../views/tree-provider';
+import { openSessionOn } from './open-session-on';
 import type { ResultDocuments } from './result-documents';
 import { chooseRoot } from './roots';
 
-type Handler = (argument: unknown) => unknown;
+type Handler = (argument: unknown, selection?: unknown) => unknown;
 
 export function clientHandlers(
   server: Server,
@@ -25,6 +26,7 @@ export function clientHandlers(
     dashboard: inRoot(server, 'Open Dashboard', (root) => dashboards.open(root)),
     'diagram.preview': (argument) => diagrams.preview(argument),
     'imports.review': (argument) => new ImportReview(server, documents).run(argument),
+    'session.openOnFiles': (clicked, selection) => openSessionOn(server, [selection ?? clicked].flat()),
     'standup.copy': inRoot(server, 'Copy Standup as Markdown', (root) => copyStandup(server, root)),
     'view.refresh': async () => {
       for (const { uri } of await server.request('versona/roots', {}))

@@ -51,7 +51,7 @@ export class OperationCommand {
     const root = dropped?.root ?? row?.node.root ?? (await chooseRoot(server, title, worksAnywhere));
     if (root === undefined) return undefined;
 
-    // A button in a view's title is handed whichever row has the focus, which the user did not mean.
+    // A button that only a view's title has is handed whichever row has the focus, which the user did not mean.
     const meant =
       dropped?.input ?? (row && this.command.isOfferedOn(row.contextValue) ? row.node.input : undefined);
     const call = { root, operation, input: given ?? meant ?? {}, isFromNode: meant !== undefined };

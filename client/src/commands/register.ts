@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { FROM_TITLE } from '../contributions';
 import type { Dashboards } from '../dashboard/dashboards';
 import type { Diagrams } from '../diagram/diagrams';
 import type { Manifest } from '../manifest';
@@ -21,6 +22,10 @@ export function registerCommands(
   ]);
   return vscode.Disposable.from(
     ...manifest.commands.map((contributed) => {
+      if (contributed.command.startsWith(FROM_TITLE)) {
+        const original = contributed.command.replace(FROM_TITLE, 'versona.');
+        return vscode.commands.registerCommand(contributed.command, () => vscode.commands.executeCommand(original));
+      }
       const name = contributed.command.replace(/^versona\./, '');
       const handler =
         own.get(name) ??

@@ -6,7 +6,10 @@ import type { Server } from '../server';
 
 /** The innermost root that holds the active editor's file. */
 export function activeRoot(roots: readonly Root[]): Root | undefined {
-  const file = vscode.window.activeTextEditor?.document.uri;
+  return rootHolding(roots, vscode.window.activeTextEditor?.document.uri);
+}
+
+export function rootHolding(roots: readonly Root[], file: vscode.Uri | undefined): Root | undefined {
   return roots
     .filter(({ uri }) => file && pathWithin(uri, file) !== undefined)
     .sort((a, b) => b.uri.length - a.uri.length)[0];

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import type { Input, TreeNode } from '../../../server/src/protocol';
+import type { Drop, Input, TreeNode, ViewName } from '../../../server/src/protocol';
+import { chooseRoot } from '../commands/roots';
+import type { Server } from '../server';
 import type { Row } from './tree-provider';
 
 const NODES = 'application/vnd.versona.nodes';
@@ -14,35 +16,55 @@ export class Dropped {
   ) {}
 }
 
-/** Runs the operation that the node under the pointer names. */
-export const dropController: vscode.TreeDragAndDropController<Row> = {
-  dragMimeTypes: [NODES],
-  dropMimeTypes: [NODES, FILES],
+/** What a drop does beside the rows of a view. The command asks for the rest. */
+const ON_THE_VIEW: Partial<Record<ViewName, Drop>> = {
+  evidence: { operation: 'evidence add', filesKey: 'file' },
+};
 
-  handleDrag(rows, transfer) {
-    transfer.set(NODES, new vscode.DataTransferItem(JSON.stringify(rows.map(({ node }) => node))));
-  },
+/** Runs the operation that the row under the pointer names, or else the view's own. */
+export function dropController(view: ViewName, server: Server): vscode.TreeDragAndDropController<Row> {
+  return {
+    dragMimeTypes: [NODES],
+    dropMimeTypes: [NODES, FILES],
 
-  async handleDrop(target, transfer) {
-    if (!target?.node.drop) return;
-    const { root, drop } = target.node;
-    const { operation, input, nodeTag, filesKey } = drop;
-    const nodes = JSON.parse((await transfer.get(NODES)?.asString()) || '[]') as TreeNode[];
-    const inputs = nodes
+    handleDrag(rows, transfer) {
+      transfer.set(NODES, new vscode.DataTransferItem(JSON.stringify(rows.map(({ node }) => node))));
+    },
+
+    async handleDrop(target, transfer) {
+      const drop = target?.drop ?? ON_THE_VIEW[view];
+      if (!drop) return;
+      const nodes = JSON.parse((await transfer.get(NODES)?.asString()) || '[]') as TreeNode[];
+      const uris = (await transfer.get(FILES)?.asString()) ?? '';
+      const root = target?.node.root ?? nodes[0]?.root ?? (await chooseRoot(server, 'Add Files', false));
+      if (root === undefined) return;
+      const command = `versona.${drop.operation.replaceAll(' ', '.')}`;
+      for (const given of inputsOf(drop, root, nodes, uris))
+        await vscode.commands.executeCommand(command, new Dropped(root, { ...given, ...drop.input }));
+    },
+  };
+}
+
+function inputsOf(
+  { operation, nodeTag, filesKey }: Drop,
+  root: string,
+  nodes: readonly TreeNode[],
+  uris: string,
+): (Input | undefined)[] {
+  if (nodes.length === 0) {
+    const paths = pathsIn(uris, vscode.Uri.parse(root));
+    return filesKey !== undefined && paths.length > 0 ? [{ [filesKey]: paths }] : [];
+  }
+  return (
+    nodes
       // A node that takes the same drop is there already, and was only moved about.
       .filter((node) => node.root === root && node.drop?.operation !== operation)
       .filter((node) => nodeTag !== undefined && node.tags?.includes(nodeTag))
-      .map((node) => node.input);
-    const paths = pathsIn((await transfer.get(FILES)?.asString()) ?? '', vscode.Uri.parse(root));
-    if (filesKey !== undefined && nodes.length === 0 && paths.length > 0) inputs.push({ [filesKey]: paths });
-    for (const given of inputs) {
-      const command = `versona.${operation.replaceAll(' ', '.')}`;
-      await vscode.commands.executeCommand(command, new Dropped(root, { ...given, ...input }));
-    }
-  },
-};
+      .map((node) => node.input)
+  );
+}
 
-/** From the root. One that lies outside it starts with `..`, for the operation to refuse. */
+/** From the root. One that lies outside it starts with `..`. */
 function pathsIn(uriList: string, root: vscode.Uri): string[] {
   return uriList
     .split(/\r?\n/)

@@ -1,13 +1,21 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
-import type { TreeNode, ViewName } from '../../../server/src/protocol';
+import type { Drop, TreeNode, ViewName } from '../../../server/src/protocol';
 import { COPYABLE, LOCATED } from '../contributions';
 import { openCommand } from '../locations';
 import type { Server } from '../server';
 
 /** A row of a view. It is a class so that a command can tell it from an operation's input. */
 export class Row {
-  constructor(readonly node: TreeNode) {}
+  /** Files that are dropped on a row go to the nearest row above it that takes them. */
+  readonly drop?: Drop;
+
+  constructor(
+    readonly node: TreeNode,
+    parent?: Row,
+  ) {
+    this.drop = node.drop ?? (parent?.drop?.filesKey === undefined ? undefined : parent.drop);
+  }
 
   get contextValue(): string {
     const { tags = [], location, copyText } = this.node;
@@ -44,7 +52,7 @@ export class TreeProvider implements vscode.TreeDataProvider<Row>, vscode.Dispos
   async getChildren(parent?: Row): Promise<Row[]> {
     const nodes = this.fetch(parent?.node.id);
     this.shown.set(parent?.node.id, nodes);
-    return (await nodes).map((node) => new Row(node));
+    return (await nodes).map((node) => new Row(node, parent));
   }
 
   getTreeItem(row: Row): vscode.TreeItem {

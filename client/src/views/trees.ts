@@ -12,7 +12,7 @@ export function createTrees(server: Server): { dispose(): unknown }[] {
       vscode.window.createTreeView(viewId(view), {
         treeDataProvider: provider,
         showCollapseAll: true,
-        dragAndDropController: dropController,
+        dragAndDropController: dropController(view, server),
       }),
     ];
   });

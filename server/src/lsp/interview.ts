@@ -8,14 +8,15 @@ import type { Workspace } from '../workspace/workspace';
 
 /**
  * What an operation can use of an input. A tree node offers more than any one command needs, and the
- * `id` of a work node, which it repeats in `ref`, fits only a key that names a work item.
+ * `id` of a work node, which it repeats in `ref`, fits only a key that names a work item, such as new work's `parent`.
  */
 export function applicableInput(operation: Operation, { input, isFromNode }: OperationCall): Input {
   if (!isFromNode) return input;
   const { properties } = outlineOf(inputSchemaOf(operation));
   const isFromWorkNode = Array.isArray(input.ref) && input.ref.length === 1 && input.ref[0] === input.id;
+  const takesParentWork = isFromWorkNode && properties?.get('parent')?.role === 'work';
   return Object.fromEntries(
-    Object.entries(input).filter(([key]) => {
+    Object.entries(takesParentWork ? { parent: input.id, ...input } : input).filter(([key]) => {
       const outline = properties?.get(key);
       return outline !== undefined && (key !== 'id' || !isFromWorkNode || outline.role === 'work');
     }),

@@ -33,11 +33,17 @@ export async function recordCode(workspace: Workspace, covered: readonly string[
   const head = history?.head;
   const isCode = (path: string): boolean => !isForgeFile(workspace, path);
   const edited = git ? await (head ? differingFiles(git, head) : pathsFrom(git, ['ls-files', '-z'])) : [];
-  const spare = git ? [await untrackedFiles(git), await changedOnBranch(git)] : [];
+  const untracked = git ? await untrackedFiles(git) : [];
+  const [added = [], onBranch = []] = [untracked, git ? await changedOnBranch(git) : []].map((group) =>
+    group.filter(isCode).slice(0, MAX_SPARE_FILES),
+  );
+  // A new file that is empty is most likely where a shell is about to put this command's output.
+  const uncommitted = [...edited.filter(isCode), ...added.filter((path) => host.stat(path)?.size !== 0)];
   const paths = new Set([
     ...work.flatMap(([, own]) => own),
-    ...edited.filter(isCode),
-    ...spare.flatMap((group) => group.filter(isCode).slice(0, MAX_SPARE_FILES)),
+    ...uncommitted,
+    ...added,
+    ...onBranch,
   ]);
   const files: [string, string][] = [];
   for (const path of [...paths].sort(compareText)) files.push([path, await contentOf(host, path)]);
@@ -47,7 +53,14 @@ export async function recordCode(workspace: Workspace, covered: readonly string[
     shallow: history?.isShallow ? true : undefined,
     files: Object.fromEntries(files),
     work: Object.fromEntries(work),
+    uncommitted: uncommitted.length > 0 ? [...new Set(uncommitted)].sort(compareText) : undefined,
   };
+}
+
+/** Results are not work: the next run rewrites them, and people delete them once they are in a pack. */
+export function withoutResults(record: CodeRecord, isResult: (path: string) => boolean): CodeRecord {
+  const uncommitted = record.uncommitted?.filter((path) => !isResult(path));
+  return { ...record, uncommitted: uncommitted?.length ? uncommitted : undefined };
 }
 
 /**
@@ -64,7 +77,10 @@ export async function afterRun(
     if ((await contentOf(host, path)) !== before) files.set(path, CHANGED_DURING_RUN);
   }
   for (const path of reports) files.set(path, await contentOf(host, path));
-  return { ...record, files: Object.fromEntries(files) };
+  return withoutResults(
+    { ...record, files: Object.fromEntries(files) },
+    (path) => reports.includes(path) || files.get(path) === CHANGED_DURING_RUN,
+  );
 }
 
 /** A squash merge gives the item every file of its branch, and leaves none of the branch's commits to compare with. */

@@ -8,7 +8,7 @@ import { changedSince, currentContent, UNREADABLE } from './code-state';
 import { codeOf, historyOf, isForgeFile, withDescendants } from './work-files';
 
 export type Freshness =
-  /** `watched` counts the item's files. There are none until a commit names it. */
+  /** `watched` counts the item's files. There are none if no commit names it and nothing was uncommitted. */
   | { readonly state: 'fresh'; readonly watched: number }
   | { readonly state: 'stale'; readonly files: readonly string[] }
   /** Not fresh: `reason` says what could not be read, and what to do. */
@@ -55,7 +55,9 @@ export function freshnessAmong(
   if (linked === 'unreadable') return NO_HISTORY;
 
   // What was the item's stays so, even if a squash has since dropped the reference.
-  const paths = [...new Set([...linked, ...recordedFiles(record, ids)])];
+  const own = [...new Set([...linked, ...recordedFiles(record, ids)])];
+  // Until a commit says which files are the item's, its code is what was being worked on.
+  const paths = own.length > 0 ? own : (record.uncommitted ?? []);
   const files = differing(workspace, record, paths);
   if (!files) return undefined;
   if (files.length > 0) return { state: 'stale', files };

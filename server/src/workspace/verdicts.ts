@@ -1,7 +1,7 @@
 /** What each discipline last said of a work item, in a report or in a handoff. */
 import { knownDiscipline } from '../artifacts/review/disciplines';
 import type { Concern, Recommendation } from '../artifacts/session/handoff';
-import { compareText } from '../host/repo-path';
+import { compareText, isWithin } from '../host/repo-path';
 import type { Located } from '../text/text-file';
 import { instantOf } from '../text/time';
 import { groupBy } from './group-by';
@@ -28,7 +28,7 @@ export function standingVerdicts(workspace: Workspace, id: string): Verdict[] {
       (instantOf(a.time) ?? 0) - (instantOf(b.time) ?? 0) || compareText(a.at.file.path, b.at.file.path),
   );
   const byDiscipline = groupBy(oldestFirst, ({ discipline }) => [discipline.toLowerCase()]);
-  return [...byDiscipline.values()].flatMap((verdicts) =>
+  const standing = [...byDiscipline.values()].flatMap((verdicts) =>
     verdicts.slice(
       Math.max(
         0,
@@ -36,6 +36,22 @@ export function standingVerdicts(workspace: Workspace, id: string): Verdict[] {
       ),
     ),
   );
+  return [...standing, ...objectionsBeside(workspace, id, standing)];
+}
+
+/** A handoff lifts nothing that its session's report says, but it may object where the report does not. */
+function objectionsBeside(workspace: Workspace, id: string, standing: readonly Verdict[]): Verdict[] {
+  return sessionsForWork(workspace, id).flatMap(({ handoff, folder }) => {
+    const own = standing.filter(({ at }) => isWithin(at.file.path, folder));
+    const [report] = own;
+    if (!handoff || !report || own.some(isObjection)) return [];
+    const { recommendation, concerns, createdAt: time, at } = handoff;
+    return [{ discipline: report.discipline, recommendation, concerns, time, at }].filter(isObjection);
+  });
+}
+
+function isObjection({ recommendation, concerns }: Verdict): boolean {
+  return recommendation === 'Rework' || concerns.some(({ severity }) => severity === 'critical');
 }
 
 /** A handoff speaks for a session that has no finished report. */

@@ -24,7 +24,7 @@ test('a Spark is dragged to the Charge, started and blocked from its row', async
   await workbench.showContainer('Versona');
   await sparks.item('Sign in').dragTo(sparks.item('Charge'));
   await expect.poll(charge).toContain('| 1 | M1E1S1T1 | | Sign in | planned |');
-  await sparks.item('0 of 1 done').waitFor();
+  await expect.poll(() => sparks.item('0 of 1 done').getAttribute('aria-expanded')).toBe('true');
   await click('Start Work');
   await sparks.item('in-progress').waitFor();
   await click('Mark Blocked');

@@ -1,7 +1,16 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { makeDemo } from '../../../scripts/demo/make-demo';
 import { Repository } from '../../support/repository';
 import { openWorkbench } from '../support/workbench';
+
+function isRunning(pid: number) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
 
 test('a Spark is unproven when done, proven by its tests, stale after an edit, and proven again', async () => {
   const { root } = new Repository();
@@ -31,6 +40,9 @@ test('a Spark is unproven when done, proven by its tests, stale after an edit, a
   await reads('proven');
   await packs.item(/M1E2S1T2.*proven/).waitFor();
   await workbench.screenshot('gate-2-proven');
+  const output = async () =>
+    (await workbench.page.locator('.part.panel .view-lines').innerText()).replaceAll('\u00a0', ' ');
+  await expect.poll(output).toMatch(/pass \d/);
 
   await workbench.openFile('src/settle.mjs', 1);
   await workbench.type('// Settles up.\n');
@@ -44,4 +56,29 @@ test('a Spark is unproven when done, proven by its tests, stale after an edit, a
   await press(sparks.item('Stale: tests_pass'), 'Run Evidence Again');
   await reads('proven');
   await workbench.screenshot('gate-4-proven-again');
+
+  const files = () => fs.readdirSync(`${root}/forge/evidence`, { recursive: true }).map(String).sort();
+  const before = files();
+  await press(packs.item(/M1E2S1T2/), 'Run as Evidence');
+  await (await quickInput.step('What type of evidence')).pick('tests_pass');
+  await (await quickInput.step('Which command')).enter('node -p "setInterval(Date, 999), process.pid"');
+  await expect.poll(output).toMatch(/^\d+$/m);
+  const pid = Number(/^\d+$/m.exec(await output())![0]);
+  await workbench.notifications.getByRole('button', { name: 'Cancel' }).click();
+  await expect.poll(() => isRunning(pid)).toBe(false);
+  expect(files()).toEqual(before);
+
+  const tab = workbench.page.locator('.tab', { hasText: 'settle.mjs' });
+  await tab.dragTo(packs.item(/M1E2S1T2/));
+  await (await quickInput.step('What type of evidence')).enter('source');
+  await expect.poll(files).toContainEqual(expect.stringMatching(/M1E2S1T2.*settle\.mjs$/));
+
+  const tree = packs.pane.getByRole('tree');
+  await packs.header.hover();
+  await packs.header.getByRole('button', { name: 'Collapse All' }).click();
+  await tab.dragTo(tree, { targetPosition: { x: 100, y: (await tree.boundingBox())!.height - 8 } });
+  await (await quickInput.step('Which evidence pack')).pick('M1E2S1T2');
+  await (await quickInput.step('What type of evidence')).enter('source');
+  await expect.poll(files).toContainEqual(expect.stringMatching(/M1E2S1T2.*settle-2\.mjs$/));
+  await workbench.screenshot('gate-5-dropped');
 });

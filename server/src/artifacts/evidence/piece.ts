@@ -26,6 +26,8 @@ const codeRecordSchema = z.object({
   files: z.record(z.string(), z.string()),
   /** By work item, the files that its own linked commits had touched. */
   work: z.record(z.string(), z.array(z.string())),
+  /** The files with uncommitted changes. They stand for the code of an item that no commit names yet. */
+  uncommitted: z.array(z.string()).optional(),
 });
 
 const runSchema = z.object({

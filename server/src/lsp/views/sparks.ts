@@ -29,7 +29,8 @@ function chargeItem(root: Root, charge: Charge): Item {
   const label = date === root.workspace.today ? "Today's Charge" : date ? `Charge of ${date}` : 'Charge';
   const done = rows.filter(({ status }) => isFinished(status)).length;
   return {
-    key: 'charge',
+    // The editor keeps a row closed if it once had no children, so an empty Charge is another row.
+    key: rows.length > 0 ? 'charge' : 'empty-charge',
     look: () => ({
       label,
       description: joined(rows.length > 0 ? `${done} of ${rows.length} done` : 'no Sparks yet', charge.hat),
@@ -64,6 +65,7 @@ function abilitiesOf(item: WorkItem | undefined): string[] {
   if (item?.source !== 'forge' || isFinished(item.status) || item.status === 'rejected') return [];
   const isDayWork = item.kind !== 'product_spark';
   const abilities = {
+    'can-parent': item.kind !== 'spark',
     'can-charge': isDayWork && !isCharged(item),
     'can-start': isDayWork && item.status !== 'in-progress',
     'can-finish': isCharged(item),

@@ -7,7 +7,7 @@ import { hashNamedFile } from '../../host/named-paths';
 import { isWithin } from '../../host/repo-path';
 import { formatDateTime } from '../../text/time';
 import { count } from '../../text/wording';
-import { recordCode } from '../../tracking/code-record';
+import { recordCode, withoutResults } from '../../tracking/code-record';
 import { resolvePath } from '../../workspace/paths';
 import { fileChoices } from '../choices';
 import { filledText } from '../inputs';
@@ -74,7 +74,10 @@ export const addEvidence = defineCommand({
       const file = await namedFile(context, pack, typed);
       files.set(file.source, file);
     }
-    return { files: [...files.values()], record: await recordCode(context.workspace, pack.covers) };
+    const record = withoutResults(await recordCode(context.workspace, pack.covers), (path) =>
+      files.has(nodePath.join(context.workspace.host.root, path)),
+    );
+    return { files: [...files.values()], record };
   },
 
   plan(input, context, draft, { files, record }) {

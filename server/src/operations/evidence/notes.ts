@@ -1,18 +1,19 @@
 /** What a user should hear of a piece of evidence that was just taken. */
 import type { CodeRecord } from '../../artifacts/evidence/piece';
-import { excerpt, listOf } from '../../text/wording';
+import { count, excerpt, listOf } from '../../text/wording';
 import { CHANGED_DURING_RUN } from '../../tracking/code-state';
 import { gitIgnored } from '../../workspace/git-ignored';
 import type { Workspace } from '../../workspace/workspace';
 import type { TargetPack } from './pack';
 
-export function unwatchedNotes({ id, covers }: TargetPack, { work, commit }: CodeRecord): string[] {
+export function unwatchedNotes({ id, covers }: TargetPack, { work, commit, uncommitted }: CodeRecord): string[] {
   if (covers.length === 0)
     return [`The pack covers no work yet. Name some: versona evidence new ${id} --ref ID`];
   if (commit === undefined || Object.keys(work).length > 0) return [];
-  return [
-    `No commit of code names ${excerpt(listOf(covers, 'or'))} yet. Until one does, no edit makes this stale.`,
-  ];
+  const meanwhile = uncommitted
+    ? `this is tied to ${count(uncommitted.length, 'file')} with uncommitted changes`
+    : 'no edit makes this stale';
+  return [`No commit of code names ${excerpt(listOf(covers, 'or'))} yet. Until one does, ${meanwhile}.`];
 }
 
 export function changedNotes({ work, files }: CodeRecord): string[] {

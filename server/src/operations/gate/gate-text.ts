@@ -19,6 +19,11 @@ export function describeGate(result: GateResult, style: Style): string {
       .map((line) => `  ${line}`)
       .join('\n'),
     ...gapLines(gaps, id, style),
+    ...result.uncounted_refutations.map(({ work_item: work, type, path }) =>
+      style.yellow(
+        `The latest ${excerpt(type ?? path, 200)} evidence refutes ${excerpt(work)}. It counts once assay_gate in forge/forge.config.yaml lists its type.`,
+      ),
+    ),
     undecided.length > 0 ? style.dim(unapplied) : '',
   ]
     .filter(Boolean)

@@ -2,6 +2,7 @@
 import { lineOf } from '../../text/text-file';
 import type { Assessment, Proof } from '../../tracking/gate/assess';
 import type { Link } from '../../tracking/gate/condition';
+import { latestIn } from '../../tracking/gate/evidence';
 import { type GapCode, messageOf } from '../../tracking/gate/gap';
 import { thresholdOf } from '../../tracking/gate/score';
 import { standingOf } from '../../tracking/gate/standing';
@@ -45,6 +46,8 @@ export interface GateResult {
   readonly packs: readonly string[];
   readonly evidence: readonly EvidenceResult[];
   readonly gaps: readonly GapResult[];
+  /** Evidence that refutes the work, and does not count as nothing requires its type. */
+  readonly uncounted_refutations: readonly { readonly work_item: string; readonly type?: string; readonly path: string }[];
   /** Controls whose `applies_when` only a person can judge, and that nobody has applied to this work. */
   readonly undecided_controls: readonly { readonly id: string; readonly applies_when?: string }[];
 }
@@ -77,10 +80,24 @@ export function resultOf(workspace: Workspace, assessment: Assessment): GateResu
       file: gap.at?.file.path,
       line: gap.at && lineOf(gap.at),
     })),
+    uncounted_refutations: uncountedRefutations(assessment),
     undecided_controls: controls(workspace)
       .filter((control) => !scopeOf(control) && !binding.has(control.id))
       .map(({ id, appliesWhen }) => ({ id, applies_when: appliesWhen })),
   };
+}
+
+function uncountedRefutations({ units, links }: Assessment): GateResult['uncounted_refutations'] {
+  const seen = new Set(links.map(({ evidence }) => evidence?.piece));
+  return units
+    .filter(({ isParent }) => !isParent)
+    .flatMap(({ id, packs }) =>
+      latestIn(packs).flatMap(({ piece }) => {
+        if (piece.verdict !== 'refutes' || piece.fault !== undefined || seen.has(piece)) return [];
+        seen.add(piece);
+        return { work_item: id, type: piece.type, path: piece.target };
+      }),
+    );
 }
 
 function evidenceResult({ workItem, type, control, waiver, score, isMet, evidence }: Link): EvidenceResult {

@@ -24,7 +24,26 @@ export function reviewsUnder(workspace: Workspace, session: Session): Review[] {
   for (const member of family.values()) {
     for (const child of childSessions(workspace, member)) family.set(child.folder, child);
   }
-  return [...family.keys()].sort(compareText).flatMap((folder) => reviewsIn(workspace, folder));
+  return [...family.values()]
+    .sort((a, b) => compareText(a.folder, b.folder))
+    .flatMap((member) => {
+      const reports = reviewsIn(workspace, member.folder);
+      // The handoff of a session that only gathers reviews sums them up, and is no review itself.
+      return member === session && reports.length === 0 ? [] : withHandoff(reports, member);
+    });
+}
+
+/** As at the gate, a handoff speaks for a session that has no finished report. */
+function withHandoff(reports: Review[], { handoff, folder, discipline, actor, workItems }: Session): Review[] {
+  if (!handoff || reports.some(({ recommendation }) => recommendation)) return reports;
+  const { recommendation, at } = handoff;
+  const raised = new Set(reports.flatMap(({ concerns }) => concerns.map(({ text }) => text)));
+  const concerns = handoff.concerns.filter(({ text }) => !raised.has(text)).map((concern) => ({ ...concern, isRated: concern.severity !== undefined }));
+  if (!recommendation && concerns.length === 0) return reports;
+  const [first, ...others] = reports;
+  if (first) return [{ ...first, recommendation, concerns: [...first.concerns, ...concerns] }, ...others];
+  const unstated = { evidenceRequests: [], bindingWords: [], missingLabels: [] };
+  return [{ ...unstated, at, folder, workItems, discipline: discipline ?? actor, recommendation, concerns }];
 }
 
 export function mergeReviews(reviews: readonly Review[]): MergedReview {

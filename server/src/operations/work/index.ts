@@ -5,7 +5,7 @@ export const workOperations: readonly Listing[] = [
     name: 'work new',
     title: 'New Work Item',
     icon: 'add',
-    offeredOn: [{ view: 'sparks', inline: true }],
+    offeredOn: [{ view: 'sparks', inline: true }, { tags: ['can-parent'] }],
     description: 'Add a work item under a parent, with the next free id, in the form that the plan uses.',
     load: async () => (await import('./work-new')).newWork,
   },

@@ -11,21 +11,22 @@ import { addEvidence, firstEvidence, runAgain } from './steps';
 
 const MOST_FILES_NAMED = 5;
 
-/** `pack` is where new evidence would go. Damaged evidence has its gap already, as a file of its pack. */
+/** `pack` is where new evidence would go. Damaged evidence, and a malformed manifest, have their gaps already. */
 export function shortfall(
   workspace: Workspace,
   { workItem, type, evidence }: Link,
   pack: EvidencePack,
 ): Gap[] {
-  if (!evidence) return [absence(workItem, type, pack)];
+  if (!evidence) return pack.manifest === 'malformed' ? [] : [absence(workItem, type, pack)];
   if (evidence.integrity !== 'intact') return [];
   const { piece } = evidence;
-  const kind = piece.type ?? type;
+  const kind = piece.type ?? 'TYPE';
+  const name = piece.type === undefined ? `evidence ${nameOf(piece.target)}` : `${piece.type} evidence`;
   const { problem, ...rest } = diagnose(evidence, thresholdOf(workspace));
   return [
     {
       workItem,
-      problem: `The ${excerpt(kind)} evidence for ${excerpt(workItem)} ${problem}`,
+      problem: `The ${excerpt(name, 120)} for ${excerpt(workItem)} ${problem}`,
       step: piece.run ? runAgain(evidence.pack.id, kind, piece.run) : addEvidence(evidence.pack.id, kind),
       at: piece.at,
       ...rest,
