@@ -124,8 +124,8 @@ export class Server implements vscode.Disposable {
 
   private showOutput({ text, isFirst }: OutputNotification['params']): void {
     this.runs ??= vscode.window.createOutputChannel('Versona Evidence');
-    this.runs.append(text);
     if (isFirst) this.runs.show(true);
+    this.runs.append(text);
   }
 
   private async stop(): Promise<void> {

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { PROJECT } from '../project';
 import { installOnce, installPackage, npm } from './cache';
 
 /** The last release that runs on Node 20. It holds the workbench and extension host of VS Code 1.100.3. */
@@ -24,7 +25,22 @@ export function installCodeServer(): string {
     npm(path.join(folder, 'lib/vscode/extensions'), ...install);
     addRipgrep(folder);
   });
+  replaceLogger(root);
   return path.join(root, 'out/node/entry.js');
+}
+
+/** Also in an install that is there already. Other checkouts may be running it, so each file appears whole. */
+function replaceLogger(root: string): void {
+  const files = {
+    'plain-logger.mjs': fs.readFileSync(path.join(PROJECT, 'scripts/editor/plain-logger.mjs'), 'utf8'),
+    'package.json': JSON.stringify({ name: '@vscode/spdlog', main: 'plain-logger.mjs' }),
+  };
+  for (const [name, text] of Object.entries(files)) {
+    const file = path.join(root, 'lib/vscode/node_modules/@vscode/spdlog', name);
+    if (fs.existsSync(file) && fs.readFileSync(file, 'utf8') === text) continue;
+    fs.writeFileSync(`${file}.${process.pid}`, text);
+    fs.renameSync(`${file}.${process.pid}`, file);
+  }
 }
 
 /** File search needs ripgrep. Unlike the release that VS Code pins, this one ships the binary in a package. */

@@ -76,7 +76,10 @@ function allEntries(): Entry[] {
 /** A view's title hands its command the focused row, so one that rows offer too needs a twin that takes none. */
 function withTitleCommand(entry: Entry): Entry[] {
   const { command, offeredOn = [] } = entry;
-  const [inTitle, onRows] = [offeredOn.filter((offer) => 'view' in offer), offeredOn.filter((offer) => 'tags' in offer)];
+  const [inTitle, onRows] = [
+    offeredOn.filter((offer) => 'view' in offer),
+    offeredOn.filter((offer) => 'tags' in offer),
+  ];
   if (inTitle.length === 0 || onRows.length === 0) return [entry];
   return [
     { ...entry, offeredOn: onRows },

@@ -51,7 +51,9 @@ describe('sessions', () => {
     const { result } = await run('session spike', spike);
     await expect(run('session close', { session: 'cache' })).rejects.toThrow('has not said what it found');
     await run('session close', { session: 'cache', finding: 'It does' });
-    expect(read(`${String(result.path)}/outputs/SPIKE-CLOSE.md`)).toMatch(/A cache halves it[^]*4h[^]*It does/);
+    expect(read(`${String(result.path)}/outputs/SPIKE-CLOSE.md`)).toMatch(
+      /A cache halves it[^]*4h[^]*It does/,
+    );
     expect(await underlined()).toEqual([]);
   });
 
@@ -94,8 +96,7 @@ describe('work', { timeout: 60_000 }, () => {
 
   test("another tool's item is refused, and nothing is written", async () => {
     const { run, read } = opened({
-      'backlog/config.yml': 'project_name: Shop\n',
-      'backlog/tasks/task-1 - Pay.md': '---\nid: task-1\ntitle: Pay\nstatus: To Do\n---\n',
+      '.beads/issues.jsonl': '{"id":"task-1","title":"Pay","status":"open"}\n',
     });
     await expect(run('work start', { id: 'task-1' })).rejects.toMatchObject({ code: 'foreign-work-item' });
     expect(read(CHARGE)).toBe('');

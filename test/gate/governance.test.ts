@@ -46,7 +46,9 @@ describe('reviews', () => {
     expect(await codesWith(review(2, 'security', 'Proceed'), handoff('Rework'))).toEqual(['rework']);
     expect(await codesWith(review(2, 'security', 'Rework'), handoff('Rework'))).toEqual(['rework']);
     expect(await codesWith(review(2, 'security', 'Rework'), handoff('Proceed'))).toEqual(['rework']);
-    expect(await codesWith(review(2, 'security', 'Proceed'), handoff('Rework'), review(3, 'security', 'Proceed'))).toEqual([]);
+    expect(
+      await codesWith(review(2, 'security', 'Proceed'), handoff('Rework'), review(3, 'security', 'Proceed')),
+    ).toEqual([]);
     expect(await codesWith(handoff('Redo'))).toEqual(['unreadable']);
   });
 

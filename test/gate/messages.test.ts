@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { FOLDER, operate, project, runScript, TASK } from '../evidence/project';
+import { NEXT, startEditing } from '../lsp/language-session';
 import { gate, pack, plan, PROVEN } from './support';
 
 const DONE = plan({ M1E1S1T1: 'done' });
@@ -39,11 +40,19 @@ test('health ranks stale evidence by whether the work is done', { timeout: 60_00
   const findings = async () => (await operate(repository.root, 'health', {})).findings;
   await runScript(repository.root);
   repository.write('login.js', 'changed\n');
-  expect(await findings()).toContainEqual(expect.objectContaining({ code: 'stale-evidence', urgency: 'low' }));
+  expect(await findings()).toContainEqual(
+    expect.objectContaining({ code: 'stale-evidence', urgency: 'low' }),
+  );
   repository.write('docs/requirements/WBS.md', Object.values(DONE)[0]!);
   repository.git(['commit', '-qam', 'Tidy up']);
   expect(await findings()).toMatchObject([
     { code: 'stale-evidence', urgency: 'high', id: TASK, message: expect.stringContaining('login.js') },
     { code: 'unclassified-commits', message: expect.stringContaining('"Tidy up"') },
   ]);
+});
+
+test('the hover of a done item gives its proof, and its gaps', { timeout: 60_000 }, async () => {
+  const { hover } = await startEditing({ ...PROVEN, ...plan({ M1E1S1T1: 'done', M1E1S1T2: 'done' }) });
+  await expect.poll(() => hover(NEXT, 'M1E1‸S1T1'), { timeout: 30_000 }).toMatch(/Assay Gate: proven/i);
+  expect(await hover(NEXT, 'M1E1‸S1T2')).toContain('No evidence pack covers M1E1S1T2');
 });

@@ -24,7 +24,9 @@ export function registerCommands(
     ...manifest.commands.map((contributed) => {
       if (contributed.command.startsWith(FROM_TITLE)) {
         const original = contributed.command.replace(FROM_TITLE, 'versona.');
-        return vscode.commands.registerCommand(contributed.command, () => vscode.commands.executeCommand(original));
+        return vscode.commands.registerCommand(contributed.command, () =>
+          vscode.commands.executeCommand(original),
+        );
       }
       const name = contributed.command.replace(/^versona\./, '');
       const handler =

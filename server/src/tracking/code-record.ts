@@ -39,12 +39,7 @@ export async function recordCode(workspace: Workspace, covered: readonly string[
   );
   // A new file that is empty is most likely where a shell is about to put this command's output.
   const uncommitted = [...edited.filter(isCode), ...added.filter((path) => host.stat(path)?.size !== 0)];
-  const paths = new Set([
-    ...work.flatMap(([, own]) => own),
-    ...uncommitted,
-    ...added,
-    ...onBranch,
-  ]);
+  const paths = new Set([...work.flatMap(([, own]) => own), ...uncommitted, ...added, ...onBranch]);
   const files: [string, string][] = [];
   for (const path of [...paths].sort(compareText)) files.push([path, await contentOf(host, path)]);
   return {

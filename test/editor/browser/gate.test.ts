@@ -81,4 +81,18 @@ test('a Spark is unproven when done, proven by its tests, stale after an edit, a
   await (await quickInput.step('What type of evidence')).enter('source');
   await expect.poll(files).toContainEqual(expect.stringMatching(/M1E2S1T2.*settle-2\.mjs$/));
   await workbench.screenshot('gate-5-dropped');
+
+  await workbench.showContainer('Explorer');
+  await workbench.pickFromMenu(
+    workbench.page.locator('.explorer-folders-view').getByText('package.json'),
+    'Open Session on Files',
+  );
+  await (await quickInput.step('Who runs')).enter('reader');
+  await (await quickInput.step('Which work items')).accept();
+  await (await quickInput.step('short title')).enter('Read it');
+  await workbench.page.locator('.editor-instance .view-lines').getByText('Read it').first().waitFor();
+  const folder = `${root}/forge-logs/versona/reader`;
+  expect(fs.readFileSync(`${folder}/${fs.readdirSync(folder)[0]!}/SESSION.md`, 'utf8')).toContain(
+    'package.json',
+  );
 });

@@ -6,7 +6,10 @@ import { gitIgnored } from '../../workspace/git-ignored';
 import type { Workspace } from '../../workspace/workspace';
 import type { TargetPack } from './pack';
 
-export function unwatchedNotes({ id, covers }: TargetPack, { work, commit, uncommitted }: CodeRecord): string[] {
+export function unwatchedNotes(
+  { id, covers }: TargetPack,
+  { work, commit, uncommitted }: CodeRecord,
+): string[] {
   if (covers.length === 0)
     return [`The pack covers no work yet. Name some: versona evidence new ${id} --ref ID`];
   if (commit === undefined || Object.keys(work).length > 0) return [];

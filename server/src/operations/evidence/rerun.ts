@@ -37,7 +37,9 @@ export const rerunEvidence = defineCommand({
   },
 
   plan: (input, context, draft, prepared) =>
-    namingLog(prepared, () => recordRun(context.workspace, draft, packToFill(context, input), input.type, prepared)),
+    namingLog(prepared, () =>
+      recordRun(context.workspace, draft, packToFill(context, input), input.type, prepared),
+    ),
 
   describe: (result, { style }) => describeRecordedRun(result, style),
   hasFailed: ({ verdict }) => verdict === 'refutes',

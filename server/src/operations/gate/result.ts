@@ -47,7 +47,11 @@ export interface GateResult {
   readonly evidence: readonly EvidenceResult[];
   readonly gaps: readonly GapResult[];
   /** Evidence that refutes the work, and does not count as nothing requires its type. */
-  readonly uncounted_refutations: readonly { readonly work_item: string; readonly type?: string; readonly path: string }[];
+  readonly uncounted_refutations: readonly {
+    readonly work_item: string;
+    readonly type?: string;
+    readonly path: string;
+  }[];
   /** Controls whose `applies_when` only a person can judge, and that nobody has applied to this work. */
   readonly undecided_controls: readonly { readonly id: string; readonly applies_when?: string }[];
 }

@@ -34,11 +34,16 @@ export function reviewsUnder(workspace: Workspace, session: Session): Review[] {
 }
 
 /** As at the gate, a handoff speaks for a session that has no finished report. */
-function withHandoff(reports: Review[], { handoff, folder, discipline, actor, workItems }: Session): Review[] {
+function withHandoff(
+  reports: Review[],
+  { handoff, folder, discipline, actor, workItems }: Session,
+): Review[] {
   if (!handoff || reports.some(({ recommendation }) => recommendation)) return reports;
   const { recommendation, at } = handoff;
   const raised = new Set(reports.flatMap(({ concerns }) => concerns.map(({ text }) => text)));
-  const concerns = handoff.concerns.filter(({ text }) => !raised.has(text)).map((concern) => ({ ...concern, isRated: concern.severity !== undefined }));
+  const concerns = handoff.concerns
+    .filter(({ text }) => !raised.has(text))
+    .map((concern) => ({ ...concern, isRated: concern.severity !== undefined }));
   if (!recommendation && concerns.length === 0) return reports;
   const [first, ...others] = reports;
   if (first) return [{ ...first, recommendation, concerns: [...first.concerns, ...concerns] }, ...others];

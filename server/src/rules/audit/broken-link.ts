@@ -18,7 +18,8 @@ export const brokenLink: Rule = {
   explanation: `
 A Markdown link, image or link definition leads to no file. Links start from the folder of the file that holds them,
 or from the repository root if they begin with \`/\`. Correct the link, or restore the file. It is an info where git
-ignores the path. URLs, placeholders, links that leave the repository, and links into \`blueprints/\` or a submodule
+ignores the path. URLs, placeholders, links in archived Charges, links that leave the repository,
+and links into \`blueprints/\` or a submodule
 that is not checked out are not followed.`,
   checks: [on(markdownLinks, check)],
 };
@@ -27,6 +28,8 @@ function check(link: MarkdownLink, workspace: Workspace): Fault | undefined {
   const { path, target, pathAt: at } = link;
   if (path === undefined || target === '' || workspace.disk.exists(path) || !meansFile(link))
     return undefined;
+  // It was written for another folder and another day, and is history now.
+  if (workspace.classOf(at.file.path)?.name === 'archived-charge') return undefined;
   if (isWithin(path, 'blueprints') || isWithin(target, 'blueprints')) return undefined;
   // A site generator serves page.md as page, page/ or page.html.
   if (workspace.disk.exists(`${path.replace(/\.html$/, '')}.md`)) return undefined;
