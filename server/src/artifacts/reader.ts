@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import { findConflicts, isMarker } from '../text/conflict';
 import { Field, isRecord } from '../text/field';
 import { type Parsed, parseJson, parseJsonLines } from '../text/json';
+import { limits } from '../text/limits';
 import { Markdown } from '../text/markdown';
 import type { Problem } from '../text/problem';
 import type { TextFile } from '../text/text-file';
@@ -40,6 +41,7 @@ const FOLLOWS_FROM_CONFLICT = ['syntax-error', 'missing-field', 'invalid-value']
 export class Reader {
   readonly facts = new FileFacts();
   private readonly hasConflicts: boolean;
+  private readonly reported = new Map<string, number>();
   private knownMarkdown: Markdown | undefined;
 
   constructor(
@@ -53,7 +55,11 @@ export class Reader {
 
   /** A file that could not be read has that one problem, and none of those that its emptiness would cause. */
   readonly report = (problem: Problem): void => {
-    if (!this.fault && !this.followsFromConflict(problem)) this.add(problems, problem);
+    if (this.fault || this.followsFromConflict(problem)) return;
+    const seen = this.reported.get(problem.code) ?? 0;
+    this.reported.set(problem.code, seen + 1);
+    // One more than is shown, which tells that there are more.
+    if (seen <= limits.findings) this.add(problems, problem);
   };
 
   add<F extends Fact>(type: FactType<F>, fact: NoInfer<F>): void {

@@ -1,12 +1,7 @@
 import fs from 'node:fs/promises';
 import nodePath from 'node:path';
-import type { Disk } from './disk';
 import { messageOf, refusal, systemCode } from './errors';
 import type { FileCopy } from './host';
-
-export async function copyIn(disk: Disk, copy: FileCopy): Promise<void> {
-  await copyTo(disk.writablePath(copy.path), copy);
-}
 
 /** The copy appears whole or not at all. It is asynchronous, so that the lock stays alive through a long one. */
 export async function copyTo(target: string, { path, source, isTemporary }: FileCopy): Promise<void> {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import nodePath from 'node:path';
-import { messageOf, refusal, systemCode } from './errors';
+import { attempt, messageOf, refusal, systemCode } from './errors';
 import type { Entry, ReadResult, Stat } from './host';
 import { childOf, isWithin, parentOf, selfAndAncestors, toRepoPath } from './repo-path';
 
@@ -143,12 +143,4 @@ function stampOf(stats: fs.Stats): string {
 
 function realPath(path: string): string | undefined {
   return attempt(() => fs.realpathSync.native(path));
-}
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }

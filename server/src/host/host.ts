@@ -91,6 +91,7 @@ export interface Host {
   run(command: readonly string[], options: RunOptions): Promise<FinishedRun>;
   /** Throws a refusal if `path` may not be written. */
   assertWritable(path: string): void;
+  /** All or none. Call it under the lock, whose next holder takes back what a killed process left half done. */
   apply(changes: readonly (DiskChange | FileCopy)[]): Promise<void>;
   /** Keeps every other Versona process from writing while `work` runs. */
   withLock<T>(work: () => Promise<T>): Promise<T>;

@@ -74,19 +74,16 @@ export class NodeHost implements Host {
 
   async apply(changes: readonly (DiskChange | FileCopy)[]): Promise<void> {
     const { applyChanges } = await import('./writer');
-    // First, so that no record is written of a file that could not be copied.
-    for (const change of changes) {
-      if (change.kind === 'copy') await (await import('./copy')).copyIn(this.disk, change);
-    }
-    applyChanges(
-      this.disk,
-      changes.filter((change) => change.kind !== 'copy'),
-    );
+    await applyChanges(this.root, this.disk, changes);
   }
 
   async withLock<T>(work: () => Promise<T>): Promise<T> {
     const { withLock } = await import('./lock');
-    return withLock(this.root, work);
+    const { undoInterrupted } = await import('./undo');
+    return withLock(this.root, async () => {
+      await undoInterrupted(this.root, this.disk, () => this.git());
+      return work();
+    });
   }
 
   async git(): Promise<Git | undefined> {

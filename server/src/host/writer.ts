@@ -1,71 +1,90 @@
 import fs from 'node:fs';
-import nodePath from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import { copyTo } from './copy';
 import type { Disk } from './disk';
-import { messageOf, refusal, systemCode } from './errors';
-import type { DiskChange } from './host';
-import { parentOf } from './repo-path';
+import { attempt, messageOf, refusal, systemCode, VersonaError } from './errors';
+import { appendWhole, moveInto, removeEmptyFolders } from './file-steps';
+import type { DiskChange, FileCopy } from './host';
+import { Journal, markOf, type Step } from './journal';
+import { parentOf, selfAndAncestors } from './repo-path';
+import { undo } from './undo';
 
-/** Applies changes in order. Each file ends up wholly old or wholly new. */
-export function applyChanges(disk: Disk, changes: readonly DiskChange[]): void {
-  const targets = changes.map((change) => ({ change, target: disk.writablePath(change.path) }));
-  for (const { change, target } of targets) {
-    try {
-      applyChange(change, target);
-      if (change.kind === 'remove') removeEmptyFolders(disk, change.path);
-    } catch (error) {
-      throw refusal(
-        'write-failed',
-        `Could not write ${change.path}: ${systemCode(error) ?? messageOf(error)}.`,
-      );
-    }
-  }
+type AnyChange = DiskChange | FileCopy;
+
+interface Placed {
+  readonly change: AnyChange;
+  readonly target: string;
+  readonly oldFile: string;
+  readonly newFile: string;
 }
 
-function applyChange(change: DiskChange, target: string): void {
-  if (change.kind === 'remove') {
-    fs.rmSync(target, { force: true });
-    return;
-  }
-  fs.mkdirSync(nodePath.dirname(target), { recursive: true });
-  if (change.kind === 'append') appendWhole(target, change.bytes);
-  else writeFileAtomic.sync(target, Buffer.from(change.bytes), change.executable ? { mode: 0o755 } : {});
-}
-
-/** As git does, so that a folder whose files have all moved is gone too. */
-function removeEmptyFolders(disk: Disk, removed: string): void {
-  for (let folder = parentOf(removed); folder !== ''; folder = parentOf(folder)) {
-    const target = disk.writablePath(folder);
-    if (!holdsOnlyFolders(target)) return;
-    removeFolders(target);
-  }
-}
-
-function holdsOnlyFolders(folder: string): boolean {
-  const entries = fs.readdirSync(folder, { withFileTypes: true });
-  return (
-    entries.every((entry) => entry.isDirectory()) &&
-    entries.every(({ name }) => holdsOnlyFolders(nodePath.join(folder, name)))
-  );
-}
-
-/** Unlike a recursive removal, this fails on a file that has arrived meanwhile. */
-function removeFolders(folder: string): void {
-  for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
-    if (entry.isDirectory()) removeFolders(nodePath.join(folder, entry.name));
-  }
-  fs.rmdirSync(folder);
-}
-
-/** One write in append mode, so that tools which take no lock cannot interleave with it. */
-function appendWhole(target: string, bytes: Uint8Array): void {
-  const descriptor = fs.openSync(target, 'a');
+/** Applies changes in order, all or none. */
+export async function applyChanges(root: string, disk: Disk, changes: readonly AnyChange[]): Promise<void> {
+  const journal = new Journal(root);
+  const placed = changes.map((change, index) => ({
+    change,
+    target: disk.writablePath(change.path),
+    oldFile: journal.fileOf(index, 'old'),
+    newFile: journal.fileOf(index, 'new'),
+  }));
+  let current = changes[0];
+  if (!current) return;
   try {
-    const written = fs.writeSync(descriptor, bytes);
-    if (written === bytes.length) return;
-    fs.ftruncateSync(descriptor, fs.fstatSync(descriptor).size - written);
-    throw new Error('the disk is full');
-  } finally {
-    fs.closeSync(descriptor);
+    journal.open();
+    const steps: Step[] = [];
+    for (const each of placed) {
+      current = each.change;
+      steps.push(await stage(disk, each));
+    }
+    journal.record(steps);
+    for (const each of placed) {
+      current = each.change;
+      carryOut(each);
+    }
+    journal.commit();
+  } catch (error) {
+    // Should this fail too, the journal stays for the next writer.
+    attempt(() => undo(disk, journal));
+    if (error instanceof VersonaError) throw error;
+    const reason = systemCode(error) ?? messageOf(error);
+    throw refusal('write-failed', `Could not write ${current.path}: ${reason}. Mend that, and try again.`);
   }
+  for (const { kind, path } of changes) if (kind === 'remove') attempt(() => removeEmptyFolders(disk, path));
+  attempt(() => journal.discard());
+}
+
+/** Takes the room that the change needs, and keeps what it will replace. */
+async function stage(disk: Disk, { change, target, oldFile, newFile }: Placed): Promise<Step> {
+  const { kind, path } = change;
+  const old = fs.statSync(target, { throwIfNoEntry: false });
+  if (old && kind !== 'append') keep(target, oldFile);
+  if (change.kind === 'copy') await copyTo(newFile, change);
+  else if (change.kind !== 'remove') fs.writeFileSync(newFile, change.bytes, { flush: true });
+  if (change.kind === 'write') {
+    if (old) attempt(() => fs.chownSync(newFile, old.uid, old.gid));
+    const mode = change.executable ? 0o755 : old?.mode;
+    // Some file systems have no modes.
+    if (mode !== undefined) attempt(() => fs.chmodSync(newFile, mode));
+  }
+  return {
+    kind: kind === 'write' || kind === 'copy' ? 'replace' : kind,
+    path,
+    existingFolder: [...selfAndAncestors(parentOf(path))].find((folder) => disk.stat(folder)) ?? '',
+    before: markOf(target),
+    after: markOf(newFile),
+  };
+}
+
+/** A second name costs no room, where the file system allows one. */
+function keep(file: string, copy: string): void {
+  try {
+    fs.linkSync(file, copy);
+  } catch {
+    fs.copyFileSync(file, copy);
+  }
+}
+
+function carryOut({ change, target, newFile }: Placed): void {
+  if (change.kind === 'remove') fs.rmSync(target, { force: true });
+  else if (change.kind === 'append') appendWhole(target, change.bytes);
+  else moveInto(newFile, target);
 }

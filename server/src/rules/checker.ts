@@ -7,6 +7,7 @@ import { isSuperseded } from '../workspace/requests';
 import type { Workspace } from '../workspace/workspace';
 import { rules } from '.';
 import { isLeftBehind } from './left-behind';
+import { withoutExcess } from './most-findings';
 import { internalError } from './reading/internal-error';
 import { type Check, type Fault, type Finding, type Rule, toFinding } from './rule';
 import { withoutSilenced } from './silence';
@@ -80,7 +81,7 @@ export class Checker {
         for (const fact of facts.of(type)) this.runCheck(rule, check, fact, add);
       }
     }
-    return withoutSilenced(findings).sort(
+    return withoutExcess(withoutSilenced(findings)).sort(
       (a, b) => a.at.span.start - b.at.span.start || compareText(a.code, b.code),
     );
   }

@@ -44,8 +44,10 @@ export function parseFrontMatter(
     throw new Error('Only YAML front matter is read.');
   };
   try {
+    // Its search for comments takes quadratic time on blank lines. The engine reads the file's own text.
+    const compact = file.slice(block.region).replace(/\s{2,}/g, ' ');
     // Passing options also keeps gray-matter from caching every input for ever.
-    const { data } = matter(`---${block.language}\n${file.slice(block.region)}\n---`, {
+    const { data } = matter(`---${block.language}\n${compact}\n---`, {
       engines: { yaml: readYaml, javascript: refuse, json: refuse },
     });
     // No engine is called for a block of only blank lines and comments.

@@ -6,6 +6,10 @@ export const limits = {
   recordFileBytes: 256 * MIB,
   recordLength: MIB,
   nesting: 100,
+  /** Lines, keys and items. Working out positions in YAML takes far longer than in any other format. */
+  yamlParts: 50_000,
+  /** Of one rule in one file. The last one shown says that there are more. */
+  findings: 1000,
   artifactFiles: 100_000,
 } as const;
 

@@ -1,5 +1,6 @@
 import { findFrontMatter, type FrontMatterBlock, parseFrontMatter } from './front-matter';
 import type { Parsed } from './json';
+import { limits } from './limits';
 import { blockTokens, plainText } from './markdown-syntax';
 import type { Report } from './problem';
 import { findTables, normalizeLabel, type Table } from './table';
@@ -25,6 +26,8 @@ interface Structure {
   readonly hidden: Uint8Array;
 }
 
+const MAY_NEST_DEEPLY = /^[ \t>*+\d.)-]{99}/m;
+
 /** A Markdown file. Its body is parsed on first use, which many files never see. */
 export class Markdown {
   readonly frontMatterBlock: FrontMatterBlock | undefined;
@@ -38,6 +41,7 @@ export class Markdown {
   ) {
     this.frontMatterBlock = findFrontMatter(file, report);
     this.frontMatter = this.frontMatterBlock && parseFrontMatter(file, this.frontMatterBlock, report);
+    reportDeepNesting(file, this.bodyStart, report);
   }
 
   get bodyStart(): number {
@@ -97,6 +101,18 @@ export class Markdown {
   private get structure(): Structure {
     return (this.knownStructure ??= readStructure(this.file, this.bodyStart));
   }
+}
+
+/** markdown-it leaves out what lies deeper without a word. */
+function reportDeepNesting(file: TextFile, bodyStart: number, report: Report): void {
+  if (!MAY_NEST_DEEPLY.test(file.text)) return;
+  const deepest = blockTokens(file.text.slice(bodyStart)).find(
+    ({ level, type }) => level >= limits.nesting - 1 && /^(?:blockquote|list_item)_open$/.test(type),
+  );
+  if (!deepest?.map) return;
+  const start = file.lineStart(file.position(bodyStart).line + deepest.map[0]);
+  const message = 'These quotes or lists are nested too deep, so their text was not read. Flatten them.';
+  report({ code: 'limit-exceeded', at: file.at(start, start + 1), message });
 }
 
 function readStructure(file: TextFile, bodyStart: number): Structure {

@@ -31,6 +31,11 @@ export function parseYaml(
   };
 
   const text = file.slice(region);
+  if (hasTooManyParts(text)) {
+    return overLimit(
+      `This YAML has over ${limits.yamlParts} lines, keys and items, so it was not read. Split it.`,
+    );
+  }
   try {
     return result(load(text, { schema: TEXT_SCHEMA, maxAliases: 0, maxDepth: limits.nesting }), true);
   } catch (error) {
@@ -47,6 +52,14 @@ export function parseYaml(
   } catch {
     return overLimit('This YAML expands too far, so it was not read. Write its aliases out.');
   }
+}
+
+function hasTooManyParts(text: string): boolean {
+  if (text.length <= limits.yamlParts) return false;
+  const part = /\r\n|[\r\n,[{]|[:?-] /g;
+  let parts = 0;
+  while (parts <= limits.yamlParts && part.test(text)) parts++;
+  return parts > limits.yamlParts;
 }
 
 export function parseWithPositions(text: string): Document.Parsed {

@@ -4,6 +4,7 @@ import { decode } from '../text/encoding';
 import { limits } from '../text/limits';
 import { GIT_STATE } from './changed-paths';
 import type { Lookup } from './lookups';
+import { fitsInMemory } from './memory-cost';
 import type { Workspace } from './workspace';
 
 type Texts = ReadonlyMap<string, string>;
@@ -40,7 +41,8 @@ async function readLedgers(git: Git): Promise<Texts> {
   for (const { path, size } of blobs) {
     // Each blob comes after a line that describes it, and before a line feed.
     const start = output.indexOf('\n', offset) + 1;
-    texts.set(path, decode(output.subarray(start, start + size))?.text ?? '');
+    const bytes = output.subarray(start, start + size);
+    if (fitsInMemory(path, bytes)) texts.set(path, decode(bytes)?.text ?? '');
     offset = start + size + 1;
   }
   return texts;

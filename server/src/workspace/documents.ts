@@ -4,6 +4,7 @@ import { decode } from '../text/encoding';
 import { describeSize, maxBytesFor } from '../text/limits';
 import type { Problem } from '../text/problem';
 import { TextFile } from '../text/text-file';
+import { fitsInMemory } from './memory-cost';
 
 export interface Document {
   /** Empty where there is a fault. */
@@ -23,7 +24,8 @@ export class Documents {
   read(path: string): Document | undefined {
     const text = this.unsaved.get(path);
     if (text === undefined) return this.readSaved(path);
-    return text.length > maxBytesFor(path) ? tooLarge(path) : { file: new TextFile(path, text) };
+    if (text.length > maxBytesFor(path)) return tooLarge(path);
+    return fitsInMemory(path, Buffer.from(text)) ? { file: new TextFile(path, text) } : tooHeavy(path);
   }
 
   isUnsaved(path: string): boolean {
@@ -64,6 +66,7 @@ export class Documents {
         `This file cannot be read (${result.reason}). Check its permissions.`,
       );
     }
+    if (!fitsInMemory(path, result.bytes)) return { ...tooHeavy(path), stamp: result.stamp };
     const decoded = decode(result.bytes);
     if (decoded) return { file: new TextFile(path, decoded.text, decoded.encoding), stamp: result.stamp };
     return {
@@ -75,6 +78,12 @@ export class Documents {
 
 function tooLarge(path: string): Document {
   const message = `This file is over ${describeSize(maxBytesFor(path))}, so it was not read. Split it, or list it under ignore.`;
+  return faulty(path, 'limit-exceeded', message);
+}
+
+function tooHeavy(path: string): Document {
+  const message =
+    'This file has more lines and values than fit in memory, so it was not read. Split it, or list it under ignore.';
   return faulty(path, 'limit-exceeded', message);
 }
 
