@@ -9,6 +9,11 @@ export const FOLDER = 'imports/cursor-history';
 export const RAW = `${FOLDER}/raw`;
 export const LEDGER = `${FOLDER}/IMPORT-LEDGER.md`;
 export const CREATED = 1759861723898;
+export const LOGIN = ['Login returns 500', 'The session is null.', 'Now add a test', 'Added.'];
+
+/** One message of an agent transcript. */
+export const line = (role: string, text: string) =>
+  `${JSON.stringify({ role, message: { content: [{ type: 'text', text }] } })}\n`;
 
 type Values = Record<string, unknown>;
 

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { classify } from '../../server/src/operations/import/classify';
+import { scrub } from '../../server/src/operations/import/scrub';
+
+test.each([
+  ['C:\\Users\\Kim Lee\\app and "c:\\\\Users\\\\kim\\\\x"', '~\\app and "~\\\\x"'],
+  ['file:///home/kim/a /mnt/c/Users/kim/b', 'file://~/a ~/b'],
+  ['.cursor/projects/Users-kim-app', '.cursor/projects/~-app'],
+  [
+    'src/home/index.ts icon@2x.png zod@4.1.0 git@host.io:a',
+    'src/home/index.ts icon@2x.png zod@4.1.0 git@host.io:a',
+  ],
+])('scrubs %s', (text, clean) => expect(scrub(text)).toBe(clean));
+
+test.each([
+  ['thanks!', 'noise high'],
+  ['How does login work?', 'noise medium'],
+  ['Compare Redis and Postgres', 'spike medium'],
+  ['Login returns 500', 'defect medium'],
+  ['Plan the MVP', 'Product Spark medium'],
+  ['As a user, I want to export', 'Ingot medium'],
+  ['What if we had dark mode', 'Ore medium'],
+  ['Add a logout button', 'Forge Spark medium'],
+  ['Add a test for the crash', 'defect low'],
+  ['Bananas', 'Ore low'],
+])('drafts "%s" as %s', (prompt, expected) => {
+  const { draftClass, confidence } = classify([prompt]);
+  expect(`${draftClass} ${confidence}`).toBe(expected);
+});
