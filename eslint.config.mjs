@@ -15,6 +15,18 @@ const outsideWorld = {
   regex: '^((node:)?(fs|child_process|os|net|https?)(/.*)?|simple-git)$',
   message: 'Only host/ touches the disk, git and processes.',
 };
+const pastTheHost = {
+  regex: '^(\\.\\./)+host/(?!(errors|memory|repo-path)$)',
+  allowTypeImports: true,
+  message: 'Go through workspace.host, which keeps every path inside the root.',
+};
+/** The operations that work outside the root. docs/architecture.md gives the reason for each. */
+const reachOutside = [
+  'bundle/{export,unpack}.ts',
+  'evidence/{add,recipe-outputs}.ts',
+  'import/gather.ts',
+  'setup/commit-hook.ts',
+];
 const editor = { regex: '^vscode(-language.*)?$', message: 'The core knows nothing of editors.' };
 
 export default defineConfig(
@@ -43,9 +55,13 @@ export default defineConfig(
     rules: forbid(
       folders([...layers.slice(index + 1), ...frontEnds]),
       editor,
-      ...(layer === 'host' ? [] : [outsideWorld]),
+      ...(layer === 'host' ? [] : [outsideWorld, pastTheHost]),
     ),
   })),
+  {
+    files: reachOutside.map((file) => `server/src/operations/${file}`),
+    rules: forbid(folders(frontEnds), editor, outsideWorld),
+  },
   { files: frontEnds.map((name) => `server/src/${name}/**`), rules: forbid(outsideWorld) },
   {
     files: ['client/**'],

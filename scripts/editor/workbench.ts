@@ -83,11 +83,6 @@ export class Workbench {
     await this.quickAccess(`:${line}:${column}`, new RegExp(`^Go to line ${line}\\b`));
   }
 
-  /** The cursor's place as the status bar gives it, such as `Ln 4, Col 1`. */
-  cursorPosition(): Promise<string> {
-    return this.page.locator('[id="status.editor.selection"]').innerText();
-  }
-
   async type(text: string): Promise<void> {
     await this.page.keyboard.type(text);
   }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 
 /** Text that means something to YAML, JSON, Markdown or a path. */
-export const AWKWARD_TEXTS = [
+const AWKWARD_TEXTS = [
   ...[
     '010',
     '1.10',

@@ -52,7 +52,7 @@ export function addRow(
 }
 
 /** Whether a row holds no more than its number, a template's list of choices such as `pending / done`, and comments. */
-export function isEmptyRow({ cells }: Row): boolean {
+function isEmptyRow({ cells }: Row): boolean {
   const filled = cells.filter(({ text }, index) => text !== '' && !(index === 0 && /^\d+$/.test(text)));
   return filled.length < cells.length && filled.every(({ text }) => /^[a-z-]+(?: \/ [a-z-]+)+$/.test(text));
 }

@@ -4,7 +4,7 @@ import { GIT_STATE } from '../workspace/changed-paths';
 import type { Lookup } from '../workspace/lookups';
 
 /** The words that stand in a record for a hash. The last two match nothing. */
-export const ABSENT = 'absent';
+const ABSENT = 'absent';
 export const UNREADABLE = 'unreadable';
 export const CHANGED_DURING_RUN = 'changed-during-run';
 

@@ -15,7 +15,7 @@ export function forgeplanEvidence({ facts }: Workspace): ForgeplanArtifact[] {
 }
 
 /** Whatever it links to or is linked from, by any relation. */
-export function linkedWith(workspace: Workspace, { id, links }: ForgeplanArtifact): ForgeplanArtifact[] {
+function linkedWith(workspace: Workspace, { id, links }: ForgeplanArtifact): ForgeplanArtifact[] {
   const targets = links.flatMap(({ target }) => forgeplanArtifact(workspace, target) ?? []);
   return [...new Set([...targets, ...(workspace.derive(byTarget).get(workKey(id)) ?? [])])];
 }

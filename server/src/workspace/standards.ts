@@ -21,7 +21,7 @@ export function hasExpired({ expiresAt }: Waiver, day: string): boolean {
   return expiresAt !== undefined && expiresAt < day;
 }
 
-export function isInForce(waiver: Waiver, day: string): boolean {
+function isInForce(waiver: Waiver, day: string): boolean {
   return waiver.isSound && waiver.status === 'approved' && !hasExpired(waiver, day);
 }
 

@@ -4,7 +4,7 @@ import type { ArtifactClass } from '../artifact-class';
 import { type Fact, factType } from '../fact';
 import { inSessionFolders } from '../session/session-folder';
 
-export const TONES = ['accent', 'good', 'warning', 'bad', 'muted'] as const;
+const TONES = ['accent', 'good', 'warning', 'bad', 'muted'] as const;
 
 /** A team's own IR may use the optional keys in other ways, so a value that means nothing here is passed over. */
 export const diagramSchema = z.looseObject({

@@ -7,7 +7,7 @@ import { dateTime, workId } from '../schema/roles';
 export const EVENT_FOLDER = 'forge-logs/events';
 export const NOTED_KINDS = ['blocker', 'unblocked', 'review'] as const;
 
-export const eventSchema = z.looseObject({
+const eventSchema = z.looseObject({
   event_kind: z
     .string()
     .meta({ examples: [...NOTED_KINDS] })

@@ -90,6 +90,6 @@ export function readLedgerRows(markdown: Markdown): LedgerRow[] {
   );
 }
 
-export function ledgerCell(row: Pick<LedgerRow, 'at' | 'table'>, column: LedgerColumn): Cell | undefined {
+function ledgerCell(row: Pick<LedgerRow, 'at' | 'table'>, column: LedgerColumn): Cell | undefined {
   return row.at.cells[columnNamed(row.table, LEDGER_FORM.columns[column])];
 }

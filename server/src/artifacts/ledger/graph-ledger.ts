@@ -1,7 +1,5 @@
 import * as z from 'zod';
-import type { Field } from '../../text/field';
 import type { ArtifactClass } from '../artifact-class';
-import { type Fact, factType } from '../fact';
 import { dateTime, repoPath, requestId, sessionId, workId } from '../schema/roles';
 import { homesOf, type Ledger, LEDGER_ROOT, readLedger } from './ledger';
 
@@ -9,7 +7,7 @@ export const GRAPH_LEDGER: Ledger = {
   file: `${LEDGER_ROOT}/graph-analytics.jsonl`,
   shards: `${LEDGER_ROOT}/graph`,
 };
-export const GRAPH_EVENT_TYPES = [
+const GRAPH_EVENT_TYPES = [
   'session_started',
   'session_ended',
   'routing_recorded',
@@ -19,7 +17,7 @@ export const GRAPH_EVENT_TYPES = [
   'ember_log_linked',
   'other',
 ] as const;
-export const GRAPH_EDGE_TYPES = [
+const GRAPH_EDGE_TYPES = [
   'session_parent',
   'handoff',
   'same_request',
@@ -53,22 +51,12 @@ const edgeSchema = z.looseObject({
 
 export const graphRecordSchema = z.discriminatedUnion('record_kind', [eventSchema, edgeSchema]);
 
-export interface GraphRecord extends Fact {
-  readonly kind: 'event' | 'edge';
-  readonly data: Field;
-}
-
-/** By kind. */
-export const graphRecords = factType<GraphRecord>((record) => record.kind);
-
+/** Its records are checked, but nothing joins them to other files. */
 export const graphLedger: ArtifactClass = {
   name: 'graph-analytics-record',
   homes: () => homesOf(GRAPH_LEDGER),
   schema: graphRecordSchema,
   read(reader) {
-    for (const data of readLedger(reader, graphRecordSchema)) {
-      const kind = data.get('record_kind').oneOf(['event', 'edge']);
-      if (kind) reader.add(graphRecords, { at: data, kind, data });
-    }
+    readLedger(reader, graphRecordSchema);
   },
 };

@@ -15,7 +15,7 @@ export const REQUEST_SOURCES = ['human', 'agent', 'ci', 'external'] as const;
 
 export type RequestStatus = (typeof REQUEST_STATUSES)[number];
 
-export const requestSchema = z.looseObject({
+const requestSchema = z.looseObject({
   ledger_entry_id: z.string().describe("The request's id. A later line with the same id is its new state."),
   recorded_at: dateTime.describe('When the line was recorded.'),
   work_item_refs: z.array(workId).describe('The work items that the request concerns.'),

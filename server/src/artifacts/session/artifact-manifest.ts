@@ -20,7 +20,7 @@ export const ARTIFACT_KINDS = [
 
 export type ArtifactKind = (typeof ARTIFACT_KINDS)[number];
 
-export const listedArtifactSchema = z.looseObject({
+const listedArtifactSchema = z.looseObject({
   path: repoPath.describe("The file's path from the repository root."),
   artifact_kind: z.enum(ARTIFACT_KINDS).describe('What the file is.'),
   mime_type: z.string().optional().describe("The file's media type, such as text/markdown."),
@@ -29,7 +29,7 @@ export const listedArtifactSchema = z.looseObject({
   caption: z.string().optional().describe('What the file shows, in a line.'),
 });
 
-export const artifactManifestSchema = z.looseObject({
+const artifactManifestSchema = z.looseObject({
   manifest_id: z.string().optional().describe('An id for this manifest.'),
   session_id: sessionId.optional().describe('The session that the files belong to.'),
   recipe_name: z.string().optional().describe('The recipe that made the files.'),

@@ -6,7 +6,7 @@ import { inSessionFolders, sessionFolderOf } from './session-folder';
 import { VERSONA_KINDS } from './session-record';
 
 export const ROUTING_FILE = 'outputs/routing-decision.json';
-export const ROUTE_PRIORITIES = ['recommended', 'optional', 'not_recommended'] as const;
+const ROUTE_PRIORITIES = ['recommended', 'optional', 'not_recommended'] as const;
 
 export type RoutePriority = (typeof ROUTE_PRIORITIES)[number];
 
@@ -21,7 +21,7 @@ const routeSchema = z.looseObject({
   rationale: z.string().optional().describe('Why, or why not.'),
 });
 
-export const routingDecisionSchema = z.looseObject({
+const routingDecisionSchema = z.looseObject({
   decided_at: dateTime.describe('When the work was routed.'),
   work_item_refs: z.array(workId).describe('The work items that were routed.'),
   router_rule_or_versona: z.string().optional().describe('The rule, Versona or tool that decided.'),

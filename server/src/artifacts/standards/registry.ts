@@ -29,7 +29,7 @@ const controlSchema = z.looseObject({
     .describe('The Versonas that should review it, such as versona-security.'),
 });
 
-export const registrySchema = z.looseObject({
+const registrySchema = z.looseObject({
   registry_version: z.string().describe('The version or date of this list.'),
   owner: z.string().optional().describe('The team or role that keeps it current.'),
   precedence_doc: z.string().optional().describe('The document that ranks the layers.'),

@@ -10,7 +10,7 @@ import { controlId, day, repoPath, workId } from '../schema/roles';
 export const WAIVERS_FOLDER = 'forge/waivers';
 export const WAIVER_STATUSES = ['proposed', 'approved', 'expired', 'revoked'] as const;
 
-export const waiverSchema = z.looseObject({
+const waiverSchema = z.looseObject({
   waiver_id: z.string().describe("The waiver's id, such as W-2026-0042."),
   control_id: controlId.describe('The control in the standards registry that is waived.'),
   status: z.enum(WAIVER_STATUSES).describe('Only an approved waiver is in force.'),

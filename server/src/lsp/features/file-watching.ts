@@ -15,7 +15,7 @@ const GIT_STATE_FILE =
 const GIT_STATE_GLOB = '{HEAD,index,packed-refs,config,info/exclude,refs/**,reftable/tables.list}';
 
 /** What a change to a repository path means to the index, if anything. */
-export function relevantPath(path: string): string | undefined {
+function relevantPath(path: string): string | undefined {
   if (path === '.git' || (path.startsWith('.git/') && GIT_STATE_FILE.test(path.slice(5)))) return GIT_STATE;
   return IRRELEVANT.test(path) ? undefined : path;
 }

@@ -25,9 +25,7 @@ export const check = defineCommand({
   writes: ({ fix }) => fix === true,
 
   async plan({ paths = [], fix }, context, draft): Promise<CheckResult> {
-    const scope = new ChangedPaths(
-      paths.length > 0 ? paths.map((path) => existingPath(path, context)) : [''],
-    );
+    const scope = new ChangedPaths(paths.length > 0 ? paths.map((path) => scopeNamed(path, context)) : ['']);
     const findings = await (await context.checker()).allFindings();
     const isInScope = ({ at }: Finding): boolean => scope.covers(at.file.path);
     const fixing = fix ? await import('../../rules/fixing/fix-all') : undefined;
@@ -57,7 +55,7 @@ function describeFixed({ fixed }: CheckResult, isDryRun: boolean): string {
 }
 
 /** A mistyped path must not pass for a clean one. */
-function existingPath(typed: string, context: Context): string {
+function scopeNamed(typed: string, context: Context): string {
   const { workspace } = context;
   const path = resolveTypedPath(typed, context);
   if (path === undefined) throw usageError('outside-repository', `${typed} is outside the repository.`);

@@ -8,7 +8,7 @@ import type { Workspace } from '../../workspace/workspace';
 import { type ArtifactEntry, registerArtifacts } from '../session/artifact-manifest';
 import { timeInName } from './record-run';
 
-export const RUN_LOG = 'run.log';
+const RUN_LOG = 'run.log';
 
 export interface RecipeOutput {
   /** Its path from the recipe's output folder. */

@@ -32,7 +32,7 @@ export function checkWorkReference(
   };
 }
 
-export function nearestWorkId(workspace: Workspace, id: string): string | undefined {
+function nearestWorkId(workspace: Workspace, id: string): string | undefined {
   return nearest(id, workspace.derive(declaredIds).families.get(intendedFamilyOf(id) ?? '') ?? []);
 }
 

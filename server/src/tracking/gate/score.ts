@@ -1,7 +1,7 @@
 import type { EvidencePiece } from '../../artifacts/evidence/piece';
 import type { Workspace } from '../../workspace/workspace';
 
-export const DEFAULT_THRESHOLD = 0.7;
+const DEFAULT_THRESHOLD = 0.7;
 
 const VERDICT_VALUES = { supports: 1, weakens: 0.5, refutes: 0 } as const;
 /** By congruence level, from 0 to 3. */

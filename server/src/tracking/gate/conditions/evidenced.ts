@@ -9,7 +9,7 @@ import type { Unit } from '../subject';
 import { LOSSES_AND_WRONG_VALUES, unreadableAmong } from '../unreadable';
 
 /** What stands for the required type in a team that has configured none. */
-export const ANY_TYPE = 'any evidence';
+const ANY_TYPE = 'any evidence';
 
 export const typesAreEvidenced: Condition = ({ workspace, unit, evidence }) => {
   const [pack] = unit.packs;
@@ -43,7 +43,7 @@ export const typesAreEvidenced: Condition = ({ workspace, unit, evidence }) => {
 };
 
 /** `core`, then the list for the work's type. */
-export function requiredTypes(workspace: Workspace, { lineage }: Pick<Unit, 'lineage'>): string[] {
+function requiredTypes(workspace: Workspace, { lineage }: Pick<Unit, 'lineage'>): string[] {
   const lists = Object.entries(workspace.settings.forge.assay_gate ?? {});
   const types = ['core', ...typesOf(lineage)].flatMap((wanted) =>
     lists.flatMap(([name, list]) => (typeKey(name) === typeKey(wanted) ? (list ?? []) : [])),
