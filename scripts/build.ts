@@ -1,7 +1,7 @@
 /** With `--readable`, names are kept, for a profiler or a stack trace. */
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { deferred } from './deferred-imports';
 
 /** The folders of client/pages/ that are the content of a webview. */
@@ -20,6 +20,19 @@ const DEFERRED = [
   'yaml',
 ];
 
+/** What dist/cli.js chooses from. */
+const PROGRAMS = { program: 'server/src/cli/main.ts', checks: 'server/src/cli/main-checks.ts' };
+
+/** front-matter.ts gives gray-matter our own YAML engine, so its own engines, an old js-yaml and `eval`, are left out. */
+const withoutGrayMatterEngines: Plugin = {
+  name: 'without-gray-matter-engines',
+  setup(bundle) {
+    bundle.onLoad({ filter: /gray-matter[\\/]lib[\\/]engines\.js$/ }, () => ({
+      contents: 'module.exports = {};',
+    }));
+  },
+};
+
 const shared: BuildOptions = {
   bundle: true,
   platform: 'node',
@@ -29,31 +42,31 @@ const shared: BuildOptions = {
   mainFields: ['module', 'main'],
   minify: !process.argv.includes('--readable'),
   logLevel: 'warning',
-  // gray-matter's own JavaScript engine uses eval. front-matter.ts replaces that engine.
-  logOverride: { 'direct-eval': 'silent' },
 };
 
 /** The language server is `cli.js lsp`, so the editor and the command line run the same program. */
 async function buildCommandLine(): Promise<void> {
-  const program = 'dist/program.js';
   await build({
     ...shared,
-    entryPoints: ['server/src/cli/main.ts'],
-    outfile: program,
-    plugins: [deferred(DEFERRED)],
+    entryPoints: PROGRAMS,
+    outdir: 'dist',
+    plugins: [deferred(DEFERRED), withoutGrayMatterEngines],
     // The launcher runs it as a script, which has `require` and no `import()`.
     supported: { 'dynamic-import': false },
     banner: { js: '(function (require, __dirname, __filename) {' },
     footer: { js: '})' },
   });
-  const text = toAscii(fs.readFileSync(program, 'utf8'));
-  fs.writeFileSync(program, text);
-  const hash = createHash('sha256').update(text).digest('hex').slice(0, 16);
+  const hash = createHash('sha256');
+  for (const name of Object.keys(PROGRAMS)) {
+    const text = toAscii(fs.readFileSync(`dist/${name}.js`, 'utf8'));
+    fs.writeFileSync(`dist/${name}.js`, text);
+    hash.update(text);
+  }
   await build({
     ...shared,
     entryPoints: ['server/src/launcher/main.ts'],
     outfile: 'dist/cli.js',
-    define: { PROGRAM_HASH: JSON.stringify(hash) },
+    define: { BUILD_HASH: JSON.stringify(hash.digest('hex').slice(0, 16)) },
   });
 }
 

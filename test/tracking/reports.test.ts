@@ -43,7 +43,7 @@ cadence: { start: 2024-04-01, timezone: UTC }`,
 
 test('activity joins addresses, labels bots, and counts a commit once at each level', () => {
   const { report, login, both } = team();
-  expect(report('activity', '--json').json).toMatchObject({
+  expect(report('activity', '--json', '--commits').json).toMatchObject({
     totals: { commits: 3, linked: 2, unclassified: 1, merges: 0 },
     contributors: [
       { id: 'ci@example.com', commits: 1, co_authored: 0, bot: true },
@@ -58,9 +58,15 @@ test('activity joins addresses, labels bots, and counts a commit once at each le
   });
 });
 
+test('JSON holds the hashes behind its figures only when they are asked for', () => {
+  const { stdout, json } = team().report('activity', '--json');
+  expect(json.work_units).toMatchObject([{ commits: 2 }, { commits: 1 }]);
+  expect(stdout).not.toContain('hashes');
+});
+
 test('filters by scope, days, range, and any address of a contributor', () => {
   const { report, login, both } = team();
-  const linked = (...args: string[]) => report('activity', '--json', ...args).json.hashes.linked;
+  const linked = (...args: string[]) => report('activity', '--json', '--commits', ...args).json.hashes.linked;
   expect(linked('--scope', 'api')).toEqual([login]);
   expect(linked('--since', '2024-04-03', '--until', '2024-04-03')).toEqual([login]);
   expect(linked('--rev', 'HEAD~1..HEAD')).toEqual([both]);
@@ -92,10 +98,10 @@ test('phases, pairs and hotspots', () => {
     { phase: 'build', commits: 2 },
     { phase: 'verify', commits: 1 },
   ]);
-  expect(report('pairing', '--json').json.pairs).toMatchObject([
+  expect(report('pairing', '--json', '--commits').json.pairs).toMatchObject([
     { contributors: ['kim@example.com', 'lee@example.com'], hashes: [both] },
   ]);
-  expect(report('hotspots', '--scope', 'api', '--json').json.hotspots).toMatchObject([
+  expect(report('hotspots', '--scope', 'api', '--json', '--commits').json.hotspots).toMatchObject([
     { path: 'api/lög in.ts', hashes: [login] },
   ]);
 });

@@ -34,4 +34,6 @@ export interface ArtifactClass {
   readonly keeper?: Keeper;
   /** Records the facts and problems of one file. It sees no other file: joining is the index's job. */
   read(reader: Reader): void;
+  /** A quicker `read` of a large plan, for a command that needs only the ids and titles of its work. */
+  skim?(reader: Reader): void;
 }

@@ -25,11 +25,13 @@ export function readArtifact(
   artifactClass: ArtifactClass,
   settings: Settings,
   fault?: Problem,
+  skims = false,
 ): FileFacts {
   const reader = new Reader(file, settings, fault);
   if (!artifactClass.isStreamed) reader.add(artifactFiles, { at: file.top, artifactClass });
   try {
-    artifactClass.read(reader);
+    if (skims && artifactClass.skim) artifactClass.skim(reader);
+    else artifactClass.read(reader);
     if (!artifactClass.keeper) readLinks(reader);
   } catch (error) {
     const message = `Versona failed while reading this file (${messageOf(error)}). Please report it.`;

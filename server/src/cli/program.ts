@@ -1,11 +1,9 @@
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { usageError } from '../host/errors';
-import { realFolder } from '../host/named-paths';
 import type { Listing } from '../operations/operation';
 import { listOf } from '../text/wording';
 import { EXIT } from './failure';
-import { addStopHook } from './hook-command';
 import { declareInput, readInput } from './options';
 import { runOperation } from './run-operation';
 import type { Terminal } from './terminal';
@@ -14,17 +12,21 @@ const EXIT_STATUSES = `
 Exit status: 0 done; 1 errors found, gate failed or change refused; 2 wrong usage
 or configuration; 3 not a Forge workspace.`;
 
-interface CommonOptions {
+export interface CommonOptions {
   readonly directory?: string;
   readonly json?: boolean;
   readonly format?: string;
 }
+
+/** Adds the commands that are not operations. */
+export type AddCommands = (program: Command, terminal: Terminal) => void;
 
 /** Gives the exit status, and throws what the user should be told. */
 export async function runProgram(
   args: readonly string[],
   catalogue: readonly Listing[],
   terminal: Terminal,
+  addCommands?: AddCommands,
 ): Promise<number> {
   let status: number = EXIT.done;
   const program = withCommonOptions(new Command('versona'))
@@ -58,9 +60,7 @@ export async function runProgram(
     });
   }
   for (const group of program.commands) if (group.description() === '') withCommonOptions(group);
-  addLanguageServer(program);
-  addStopHook(program, terminal);
-  addMcpServer(program, catalogue);
+  addCommands?.(program, terminal);
 
   try {
     await program.parseAsync(withHelpAsOption(args), { from: 'user' });
@@ -84,36 +84,12 @@ function withCommonOptions(command: Command): Command {
   return withDirectory(command).option('--json', 'Print one JSON object.');
 }
 
-function withDirectory(command: Command): Command {
+export function withDirectory(command: Command): Command {
   return command.option('-C, --directory <DIR>', 'Run as if started in this folder.');
 }
 
 function subcommand(parent: Command, name: string): Command {
   return parent.commands.find((command) => command.name() === name) ?? parent.command(name);
-}
-
-function addLanguageServer(program: Command): void {
-  program
-    .command('lsp')
-    .description('Run the language server, for an editor.')
-    // The protocol library reads both options from the process's arguments itself.
-    .requiredOption('--stdio', 'Speak the protocol on standard input and output.')
-    .addOption(new Option('--clientProcessId <PID>').hideHelp())
-    .action(async () => {
-      const { startServer } = await import('../lsp/server');
-      startServer();
-    });
-}
-
-function addMcpServer(program: Command, catalogue: readonly Listing[]): void {
-  const command = withDirectory(program.command('mcp'))
-    .description('Run the MCP server on standard input and output, for a coding agent.')
-    .option('--allow-run', 'Also offer the tools that run commands or install hooks.')
-    .action(async () => {
-      const { directory = '.', allowRun } = command.optsWithGlobals<CommonOptions & { allowRun?: true }>();
-      const { serve } = await import('../mcp/server');
-      await serve(catalogue, { folder: realFolder(directory), allowsRun: allowRun === true });
-    });
 }
 
 /** `help session open` is `session open --help`, and no arguments at all ask for help too. */

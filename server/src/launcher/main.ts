@@ -1,36 +1,35 @@
 #!/usr/bin/env node
-/** dist/cli.js: runs dist/program.js, with the code that V8 compiled when the same command last ran. */
+/** dist/cli.js: runs one of the bundled programs, with the code that V8 compiled when the same command last ran. */
 import fs from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
 import { cacheFolder, readCode, saveCode } from './code-cache';
 
-/** A hash of the program's text, which the build fills in. */
-declare const PROGRAM_HASH: string;
+/** A hash of the programs' text, which the build fills in. */
+declare const BUILD_HASH: string;
 
-/** The build writes the program as one function, in ASCII. */
+/** The build writes a program as one function, in ASCII. */
 type Program = (load: NodeJS.Require, folder: string, file: string) => void;
 
-/** Each command has its own file, as it runs its own small part of the program. */
-function cacheFile(args: readonly string[]): string | undefined {
-  const folder = cacheFolder(process.env, process.platform);
-  const command = args.find(
-    (arg, index) => /^[a-z][a-z-]{0,30}$/.test(arg) && !args[index - 1]?.match(/^(-C|--directory)$/),
-  );
-  const topic = command === undefined || args.includes('--help') ? 'help' : command;
-  return (
-    folder &&
-    path.join(folder, [PROGRAM_HASH, process.version, process.versions.v8, process.arch, topic].join('_'))
-  );
+const CHECKS = ['check', 'check-commit'];
+
+/** Only a guess, for speed's sake: the program parses the arguments. */
+function commandIn(args: readonly string[]): string {
+  const word = args[args[0] === '-C' ? 2 : 0] ?? '';
+  return /^[a-z][a-z-]{0,30}$/.test(word) && !args.includes('--help') ? word : 'other';
 }
 
-const filename = path.join(__dirname, 'program.js');
-const file = cacheFile(process.argv.slice(2));
-const cached = file === undefined ? undefined : readCode(file);
-const source = fs.readFileSync(filename, 'latin1');
-const script = new Script(source, { filename, cachedData: cached?.data });
+const command = commandIn(process.argv.slice(2));
+const filename = path.join(__dirname, CHECKS.includes(command) ? 'checks.js' : 'program.js');
+const folder = cacheFolder(process.env, process.platform);
+// Each command has its own file, as it runs its own small part of a program.
+const file =
+  folder &&
+  path.join(folder, [BUILD_HASH, process.version, process.versions.v8, process.arch, command].join('_'));
+const cached = file ? readCode(file) : undefined;
+const script = new Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData: cached?.data });
 
-if (file !== undefined && (!cached?.isFresh || script.cachedDataRejected)) {
+if (file && (!cached?.isFresh || script.cachedDataRejected)) {
   // Only by then has V8 compiled the functions that the command needs.
   process.once('exit', () => saveCode(file, () => script.createCachedData()));
 }

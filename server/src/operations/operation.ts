@@ -32,8 +32,8 @@ interface Declaration<Shape extends z.ZodRawShape, Result extends object> {
   readonly positional?: readonly (keyof Shape & string)[];
   /** For an option, the word that stands for its value in help, such as `ID`. */
   readonly placeholders?: { readonly [Key in keyof Shape]?: string };
-  /** `plan` skips sessions, ledgers and evidence. */
-  readonly reads?: 'plan';
+  /** `plan` skips sessions, ledgers and evidence. `ids` also skips all but the ids and titles of the plan. */
+  readonly reads?: 'ids' | 'plan';
   /** Whether it also works in a git repository that has no Forge files. */
   readonly worksAnywhere?: boolean;
   /** Whether it reports a broken configuration itself, where others refuse to run. */

@@ -1,5 +1,7 @@
 /** Dates are checked as text: `Date` would roll 30 February over into March. */
 
+export const DAY_MS = 24 * 60 * 60 * 1000;
+
 const DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
 const CLOCK = /^(\d\d):(\d\d):(\d\d(?:\.\d+)?)(?:z|([+-])(\d\d)(?::?(\d\d))?)$/i;
 const TYPED_TIME =
@@ -56,6 +58,7 @@ export function formatDateTime(date: Date): string {
 
 /** Gives the day of an instant in a time zone, or in the machine's own. Reuse it: making one is slow. */
 export function dayFormatter(timeZone: string | undefined): (instant: Date | number) => string {
+  const utcDay = utcDayFormatter();
   if (timeZone === undefined) {
     return (instant) => utcDay(Number(instant) - new Date(instant).getTimezoneOffset() * 60_000);
   }
@@ -78,6 +81,13 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
-function utcDay(instant: Date | number): string {
-  return new Date(instant).toISOString().slice(0, 10);
+/** A long history has many commits to a day, which then share one text. */
+function utcDayFormatter(): (instant: Date | number) => string {
+  const days = new Map<number, string>();
+  return (instant) => {
+    const number = Math.floor(Number(instant) / DAY_MS);
+    const day = days.get(number) ?? new Date(instant).toISOString().slice(0, 10);
+    days.set(number, day);
+    return day;
+  };
 }

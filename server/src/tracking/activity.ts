@@ -1,7 +1,7 @@
 /** Who changed what, for which work and where: the selection that every report and the dashboard start from. */
 import { dayFormatter } from '../text/time';
 import type { Workspace } from '../workspace/workspace';
-import { coAuthorsIn, type Contributor, Contributors, identityIn } from './contributors';
+import { coAuthorsIn, type Contributor, Contributors, type Identity, identityIn } from './contributors';
 import type { LoggedCommit, Watch } from './git-log';
 import { gitStateOf } from './git-state';
 import { linkerFor } from './history';
@@ -48,6 +48,8 @@ export interface Activity {
 /** Git accepts any number as a date. One that no calendar holds counts as 1970. */
 const LAST_INSTANT = Date.UTC(9999, 11, 30);
 
+const NOBODY_ELSE: readonly string[] = [];
+
 /** Throws a usage error for an unknown scope or revision. */
 export async function activityOf(
   workspace: Workspace,
@@ -68,8 +70,8 @@ export async function activityOf(
     const { hash, subject, refs, isMerge, author, email } = link(logged);
     const instant = instantOf(logged);
     const contributor = contributors.addAuthor({ name: author, email });
-    const named = trailers[index]?.map((identity) => contributors.addWritten(identity)) ?? [];
-    const coAuthors = named.filter((id, at) => id !== contributor && named.indexOf(id) === at);
+    const written = trailers[index];
+    const coAuthors = written?.length ? othersThan(contributor, written, contributors) : NOBODY_ELSE;
     return {
       kind: 'commit',
       hash,
@@ -116,6 +118,11 @@ async function inScope(
   if (!holdsPath) return commits;
   const files = await log.store.filesOf(commits, options);
   return commits.filter(({ hash }) => files.get(hash)?.some(holdsPath));
+}
+
+function othersThan(author: string, written: readonly Identity[], contributors: Contributors): string[] {
+  const ids = new Set(written.map((identity) => contributors.addWritten(identity)));
+  return [...ids].filter((id) => id !== author);
 }
 
 function instantOf({ date }: LoggedCommit): number {

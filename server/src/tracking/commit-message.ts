@@ -5,6 +5,8 @@ const DEFAULT_COMMENT_CHAR = '#';
 /** Those that git picks from under `core.commentChar=auto`. */
 const AUTO_COMMENT_CHARS = '#;@!$%^&|:';
 const SCISSORS = /^(\S{1,16}) -{24} >8 -{24}$/m;
+/** How git's status ends a message file, in any language: a line for a file after a tab, then a bare comment line. */
+const STATUS_COMMENT = /^([^\s\w])\t\S.*\r?\n\1\s*$(?![^])/m;
 
 const GIT_SUBJECTS = [
   /^Merge (?:(?:remote-tracking )?branch(?:es)?|tags?|commits?) ['"]/,
@@ -28,6 +30,11 @@ export async function commentCharOf(host: Host): Promise<string> {
 /** False where no line starts with punctuation, which spares asking git for its comment character. */
 export function mayHaveComments(text: string): boolean {
   return /^[^\sA-Za-z\d]/m.test(text);
+}
+
+/** The comment character that git itself has used in the file, which spares asking git for it. */
+export function shownCommentChar(text: string): string | undefined {
+  return SCISSORS.exec(text)?.[1] ?? STATUS_COMMENT.exec(text)?.[1];
 }
 
 /** Below the scissors line, `git commit --verbose` puts the diff. */

@@ -7,7 +7,7 @@ import type { Workspace } from '../workspace/workspace';
 import { subjectOf } from './commit-message';
 import type { LoggedCommit, Watch } from './git-log';
 import { logStoreOf } from './log-store';
-import { distinctIds, referenceReaderOf } from './references';
+import { distinctIds, type ReferenceReader, referenceReaderOf } from './references';
 
 export interface Commit extends Omit<LoggedCommit, 'message'> {
   readonly subject: string;
@@ -68,6 +68,9 @@ export async function filesTouchedBy(
   );
 }
 
+/** A commit keeps its own links, as a map of a long history costs more than linking it. */
+type Linkable = LoggedCommit & { linked?: Commit; linkedBy?: ReferenceReader };
+
 interface Linker {
   readonly link: (commit: LoggedCommit) => Commit;
   byWork(log: readonly LoggedCommit[]): ReadonlyMap<string, readonly Commit[]>;
@@ -76,18 +79,14 @@ interface Linker {
 /** Use through `workspace.derive`: a change of plan brings a new one, and the same commits are linked again. */
 export function linkerFor(workspace: Workspace): Linker {
   const readReferences = referenceReaderOf(workspace);
-  // By hash, as a WeakMap of a long history keeps the garbage collector busy.
-  const linked = new Map<string, Commit>();
   const groups = new WeakMap<readonly LoggedCommit[], ReadonlyMap<string, readonly Commit[]>>();
-  const link = (logged: LoggedCommit): Commit => {
-    const known = linked.get(logged.hash);
-    // A new `.mailmap` renames an author, and a deeper fetch can turn a first commit into a merge.
-    if (known?.email === logged.email && known.author === logged.author && known.isMerge === logged.isMerge)
-      return known;
+  const link = (logged: Linkable): Commit => {
+    if (logged.linked && logged.linkedBy === readReferences) return logged.linked;
     const { hash, author, email, date, isMerge, mergedInto, message } = logged;
     const [subject, refs] = [subjectOf(message)?.text ?? '', distinctIds(readReferences(message))];
     const commit = { hash, author, email, date, isMerge, mergedInto, subject, refs };
-    linked.set(hash, commit);
+    logged.linked = commit;
+    logged.linkedBy = readReferences;
     return commit;
   };
   return {

@@ -32,7 +32,8 @@ export function referenceReaderOf(workspace: Workspace): ReferenceReader {
 
 /** Each id once, in order. */
 export function distinctIds(references: readonly CommitReference[]): string[] {
-  return [...new Set(references.map(({ id }) => id))];
+  const ids = references.map(({ id }) => id);
+  return ids.length < 2 ? ids : [...new Set(ids)];
 }
 
 /** `exact` ids follow no scheme, as another tool's may not, and count only where they are written whole. */
@@ -69,15 +70,15 @@ export function referenceReader(
     const words =
       exactIds.size > 0
         ? withQualifiedIds(message, wordsOf(message), exactIds)
-        : wordsOf(upToLastId(message));
+        : wordsOf(message, spanOfIds(message));
     if (words.length === 0) return [];
     const hasIssues = message.includes('#');
     const leadingAt = BEFORE_LEADING_KEY.exec(message)?.[0].length;
     const references: CommitReference[] = [];
     /** Where the open list's keyword or last item ends. */
     let listEnd: number | undefined;
-    for (const [index, word] of words.entries()) {
-      if (hasIssues && namesRepository(message, words, index)) continue;
+    words.forEach((word, index) => {
+      if (hasIssues && namesRepository(message, words, index)) return;
       const issue = issueEndingAt(message, words, index);
       const { start, end } = issue?.span ?? word;
       const isListed = listEnd !== undefined && LIST_GAP.test(message.slice(listEnd, start));
@@ -85,16 +86,20 @@ export function referenceReader(
       if (id !== undefined) references.push({ id, span: { start, end } });
       const continuesList = isListed && (id !== undefined || /^and$/i.test(word.text));
       listEnd = continuesList || isKeyword(word, words[index - 1]) ? end : undefined;
-    }
+    });
     return references;
   };
 }
 
-/** Nothing further on can change what an id means, and most of a message is prose that holds none. */
-function upToLastId(message: string): string {
-  let end = 0;
-  for (const match of message.matchAll(MAY_BE_ID)) end = match.index + match[0].length;
-  return message.slice(0, end);
+/** From the first id's paragraph to the last id. Most of a message is prose, which cannot change what an id means. */
+function spanOfIds(message: string): Span {
+  const first = message.search(MAY_BE_ID);
+  if (first < 0) return { start: 0, end: 0 };
+  let end = first;
+  // `matchAll` would copy the expression for each message.
+  MAY_BE_ID.lastIndex = first;
+  while (MAY_BE_ID.test(message)) end = MAY_BE_ID.lastIndex;
+  return { start: Math.max(0, message.lastIndexOf('\n\n', first)), end };
 }
 
 /** A slash parts words, so `auth/setup` is put together again where all of it is an id. */

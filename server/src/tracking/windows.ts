@@ -1,6 +1,7 @@
 /** Spans of days. A day is YYYY-MM-DD, so days compare as text. */
 import { VERSONA_CONFIG_PATH } from '../artifacts/config/versona-config';
 import { usageError } from '../host/errors';
+import { DAY_MS } from '../text/time';
 import { excerpt } from '../text/wording';
 import type { Workspace } from '../workspace/workspace';
 
@@ -14,7 +15,6 @@ export interface Iteration extends Required<Window> {
   readonly name: string;
 }
 
-const DAY_MS = 24 * 60 * 60 * 1000;
 const DEFAULT_ITERATION_WEEKS = 1;
 const [SUNDAY, SATURDAY] = [0, 6];
 

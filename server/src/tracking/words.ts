@@ -12,18 +12,20 @@ export interface Word extends Span {
  * Makes a reader of a text's words, which leaves out URLs and addresses. Hyphens and dots join a word, so
  * that CVE-2026-41284 is one; other punctuation parts words, except within one of `prefixes`.
  */
-export function wordReader(prefixes: readonly string[]): (text: string) => Word[] {
+export function wordReader(prefixes: readonly string[]): (text: string, within?: Span) => Word[] {
   const punctuated = prefixes
     .filter((prefix) => /[^\w.-]/.test(prefix))
     .map((prefix) => `${prefix.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}-|`);
   const word = new RegExp(`(?:${punctuated.join('')})${LETTER}+(?:[-.]${LETTER}+)*`, 'gi');
   const restOfUrl = /[^\s<>"]*/y;
 
-  return (text) => {
+  return (whole, within) => {
+    const text = whole.slice(0, within?.end);
     const words: Word[] = [];
+    word.lastIndex = within?.start ?? 0;
     for (let match = word.exec(text); match; match = word.exec(text)) {
       const end = word.lastIndex;
-      if (startsUrl(match[0], text.slice(end, end + 3))) {
+      if (text[end] !== ' ' && startsUrl(match[0], text.slice(end, end + 3))) {
         restOfUrl.lastIndex = end;
         restOfUrl.test(text);
         word.lastIndex = restOfUrl.lastIndex;

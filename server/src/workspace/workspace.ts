@@ -19,8 +19,8 @@ import { Lookups } from './lookups';
 type Indexed = Document & { readonly isStreamed?: boolean };
 
 export interface WorkspaceOptions {
-  /** `plan` leaves out sessions, ledgers and evidence, for commands that must start quickly. */
-  readonly reads?: 'plan' | 'everything';
+  /** `plan` leaves out sessions, ledgers and evidence, for commands that must start quickly. `ids` skims the plan. */
+  readonly reads?: 'ids' | 'plan' | 'everything';
   /** Whether it will be kept up to date, which makes precise dependencies worth their cost. */
   readonly isLongLived?: boolean;
 }
@@ -137,8 +137,9 @@ export class Workspace {
   }
 
   private artifactsUnder(scope: string): string[] {
+    const { reads = 'everything' } = this.options;
     const isWanted = (artifactClass: ArtifactClass | undefined): boolean =>
-      artifactClass !== undefined && (this.options.reads !== 'plan' || artifactClass.holdsPlan === true);
+      artifactClass !== undefined && (reads === 'everything' || artifactClass.holdsPlan === true);
     const unsaved = this.documents.unsavedPaths.filter((path) => isWithin(path, scope));
     const files = [...this.setup.layout.filesUnder(this.host, scope, isWanted), ...unsaved];
     return files.filter((path) => isWanted(this.setup.layout.classOf(path)));
@@ -176,7 +177,13 @@ export class Workspace {
     this.facts.replace(
       path,
       artifactClass && hasShapeOf(artifactClass, document.file, document.fault)
-        ? readArtifact(document.file, artifactClass, this.settings, document.fault)
+        ? readArtifact(
+            document.file,
+            artifactClass,
+            this.settings,
+            document.fault,
+            this.options.reads === 'ids',
+          )
         : undefined,
     );
     for (const listener of this.listeners) listener(path);

@@ -3,14 +3,14 @@ import { plainText } from '../../text/markdown-syntax';
 import type { Table } from '../../text/table';
 import { idInHeading, kindUnder, type LabelledId, splitLabelledId } from './labelled-id';
 import { followsScheme, isUnmistakable, locate } from './mentions';
-import { tableEntries } from './table-entries';
+import { type Detail, tableEntries } from './table-entries';
 import type { WorkEntry, WorkOrigin } from './work-entry';
 import { familyOf, impliedParent } from './work-id';
 
 export const TASK_BOX = /^\[([ xX])\]\s+/;
 
 /** The items of a plan document, from its headings, tables and checklists, in the order of the file. */
-export function outlineEntries(markdown: Markdown, origin: WorkOrigin): WorkEntry[] {
+export function outlineEntries(markdown: Markdown, origin: WorkOrigin, detail?: Detail): WorkEntry[] {
   const start = (part: Block | Table): number => ('header' in part ? part.header : part).span.start;
   const parts = [...markdown.blocks, ...markdown.tables].sort((a, b) => start(a) - start(b));
   const entries: WorkEntry[] = [];
@@ -19,7 +19,7 @@ export function outlineEntries(markdown: Markdown, origin: WorkOrigin): WorkEntr
   for (const part of parts) {
     const level = 'kind' in part && part.kind === 'heading' ? part.level : undefined;
     if (level) enclosing = enclosing.filter((heading) => heading.level < level);
-    for (const entry of 'header' in part ? tableEntries(part, origin) : blockEntries(part, origin)) {
+    for (const entry of 'header' in part ? tableEntries(part, origin, detail) : blockEntries(part, origin)) {
       entries.push(seen.has(entry.id) ? entry : under(enclosing.at(-1)?.entry, entry));
       seen.add(entry.id);
       if (level) enclosing.push({ level, entry });

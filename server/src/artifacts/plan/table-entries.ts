@@ -22,7 +22,10 @@ interface IdColumn {
   accepts(id: string): boolean;
 }
 
-export function tableEntries(table: Table, origin: WorkOrigin): WorkEntry[] {
+/** `titles` leaves out what the other columns say, which is most of the cost. */
+export type Detail = 'titles' | 'everything';
+
+export function tableEntries(table: Table, origin: WorkOrigin, detail: Detail = 'everything'): WorkEntry[] {
   const idColumn = idColumnsOf(table).find((column) =>
     table.rows.some((row) => idsInCell(row.cells[column.index]).some(({ target }) => column.accepts(target))),
   );
@@ -32,25 +35,24 @@ export function tableEntries(table: Table, origin: WorkOrigin): WorkEntry[] {
     idsInCell(row.cells[idColumn.index])
       .filter(({ target }) => idColumn.accepts(target))
       .map(({ target: id, at, title }) => {
-        const details = readDetails(row, columns, id);
-        const kind = details.kind ?? kindUnder(idColumn.level, id);
-        return { ...details, id, at, origin, kind, title: details.title ?? title };
+        const entry = { id, at, origin, title: filledIn(row.cells[columns.title]?.text) ?? title };
+        return detail === 'titles' ? entry : withDetails(entry, row, columns, idColumn);
       }),
   );
 }
 
 /** The columns that may hold the row's own id, the likeliest first. */
 function idColumnsOf(table: Table): IdColumn[] {
-  const second = normalizeLabel(table.header.cells[1]?.text ?? '');
+  const labels = table.header.cells.map((cell) => normalizeLabel(cell.text));
+  const [first = '', second = ''] = labels;
   const isPlainId = (id: string): boolean =>
     familyOf(id) === 'wbs' || (!NOT_WORK.includes(second) && /\d/.test(id) && !/^T?\d+$/.test(id));
-  const first = normalizeLabel(table.header.cells[0]?.text ?? '');
   const isLevel = LEVELS.includes(first);
   return [
     { index: columnOf(table, ...PLAIN_IDS), accepts: isPlainId },
-    ...LEVELS.map((level) => ({ index: columnOf(table, `${level} id`), level, accepts: () => true })),
+    ...LEVELS.map((level) => ({ index: labels.indexOf(`${level} id`), level, accepts: () => true })),
     { index: isLevel ? 0 : -1, level: first, accepts: followsScheme },
-    { index: columnOf(table, 'dependent item'), accepts: followsScheme },
+    { index: labels.indexOf('dependent item'), accepts: followsScheme },
     { index: second === 'milestone' ? 1 : -1, accepts: (id: string) => familyOf(id) === 'wbs' },
   ].filter(({ index }) => index >= 0);
 }
@@ -60,15 +62,16 @@ type Columns = Readonly<
 >;
 
 function columnsBeside(table: Table, { index, level }: IdColumn): Columns {
+  const labels = table.header.cells.map((cell) => normalizeLabel(cell.text));
   const find = (names: readonly string[], taken = index): number =>
-    names.map((name) => columnOf(table, name)).find((at) => at >= 0 && at !== index && at !== taken) ?? -1;
+    names.map((name) => labels.indexOf(name)).find((at) => at >= 0 && at !== index && at !== taken) ?? -1;
   const own = level ? [level, `${level} title`, `${level} name`, `user ${level}`] : [];
   const title = find([...own, ...TITLES, ...(level ? [] : LEVELS), 'description']);
   const above = LEVELS.slice(level ? LEVELS.indexOf(level) + 1 : 2);
   return {
     title,
     parent: find(['parent', 'parent id', ...above.flatMap((up) => [`parent ${up}`, `${up} id`, up])], title),
-    type: find(['work type', 'kind', ...(columnOf(table, 'dependent item') < 0 ? ['type'] : [])]),
+    type: find(['work type', 'kind', ...(labels.includes('dependent item') ? [] : ['type'])]),
     status: find(['status', 'state']),
     dependsOn: find(['dependencies', 'depends on', 'dependency', 'depends', 'deps', 'blocked by']),
     phase: find(['phase prefix', 'phase']),
@@ -77,13 +80,21 @@ function columnsBeside(table: Table, { index, level }: IdColumn): Columns {
   };
 }
 
-function readDetails({ cells }: Row, columns: Columns, id: string): Partial<WorkEntry> {
+function withDetails(
+  { id, at, origin, title }: WorkEntry,
+  { cells }: Row,
+  columns: Columns,
+  { level }: IdColumn,
+): WorkEntry {
   const text = (column: keyof Columns): string | undefined => cells[columns[column]]?.text;
   const type = chosen(text('type'))?.toLowerCase();
   const status = readStatus(text('status'));
   return {
-    title: filledIn(text('title')),
-    kind: kindNamed(type),
+    id,
+    at,
+    origin,
+    title,
+    kind: kindNamed(type) ?? kindUnder(level, id),
     type: kindNamed(type) ? undefined : type,
     status,
     reason: status === 'blocked' || status === 'banked' ? statusRemark(text('status')) : undefined,

@@ -1,6 +1,7 @@
 import type { ArtifactClass } from '../artifact-class';
 import { outlineEntries } from './outline-entries';
 import { recordWork } from './record-work';
+import { workEntries } from './work-entry';
 
 export const REQUIREMENTS_ROOT = 'docs/requirements';
 export const WBS_PATH = `${REQUIREMENTS_ROOT}/WBS.md`;
@@ -10,4 +11,7 @@ export const wbs: ArtifactClass = {
   homes: () => [{ path: REQUIREMENTS_ROOT, pattern: /(?:^|\/)WBS\.md$/i }],
   holdsPlan: true,
   read: (reader) => recordWork(reader, outlineEntries(reader.markdown, 'wbs')),
+  skim(reader) {
+    for (const entry of outlineEntries(reader.markdown, 'wbs', 'titles')) reader.add(workEntries, entry);
+  },
 };

@@ -5,7 +5,12 @@ import { decode } from '../../text/encoding';
 import { describeSize, maxBytesFor } from '../../text/limits';
 import { TextFile } from '../../text/text-file';
 import { count, excerpt } from '../../text/wording';
-import { beforeScissors, commentCharOf, mayHaveComments } from '../../tracking/commit-message';
+import {
+  beforeScissors,
+  commentCharOf,
+  mayHaveComments,
+  shownCommentChar,
+} from '../../tracking/commit-message';
 import { readLog } from '../../tracking/git-log';
 import { type Context, defineQuery } from '../operation';
 import { diagnose, type Diagnosis, hasFailed, strict } from './diagnostics';
@@ -31,7 +36,7 @@ export const checkCommit = defineQuery({
   }),
   positional: ['file'],
   placeholders: { message: 'TEXT', range: 'A..B' },
-  reads: 'plan',
+  reads: 'ids',
   worksAnywhere: true,
 
   async run({ file, message, range }, context): Promise<CommitResult> {
@@ -69,7 +74,9 @@ async function checkText(path: string, text: string, { workspace }: Context): Pr
   if (beforeScissors(text).length > MAX_MESSAGE) {
     throw usageError('limit-exceeded', `The message is over ${describeSize(MAX_MESSAGE)}. Shorten it.`);
   }
-  const commentChar = mayHaveComments(text) ? await commentCharOf(workspace.host) : undefined;
+  const commentChar = mayHaveComments(text)
+    ? (shownCommentChar(text) ?? (await commentCharOf(workspace.host)))
+    : undefined;
   return checkCommitMessage(workspace, new TextFile(path, text), { commentChar });
 }
 

@@ -12,6 +12,8 @@ import { listed } from './parts';
 import { periodOf, type ReportInput, reportInput, reportQuestions } from './report-input';
 import type { Period, ReportKind } from './report-kind';
 
+const WHOLE = Symbol('whole');
+
 /** What every report has, before its own data. */
 interface Report {
   readonly report: string;
@@ -22,6 +24,8 @@ interface Report {
   readonly notes: readonly string[];
   /** Every commit that a figure may name, where figures are to be opened. */
   readonly commits?: readonly ListedCommit[];
+  /** The data with the hashes behind each figure, under a key that JSON leaves out. */
+  readonly [WHOLE]: object;
 }
 
 const READABLE_ROWS = 50;
@@ -65,6 +69,7 @@ async function computeReport(input: ReportInput, context: Context): Promise<Repo
       (await filesTouchedBy(workspace, stream.commits, context)).filter(({ path }) => holdsPath(path)),
   });
   const { commits, merges } = past ?? stream;
+  const opensFigures = input.commits === true || input.format === 'html';
   return {
     report: input.kind,
     window,
@@ -72,9 +77,20 @@ async function computeReport(input: ReportInput, context: Context): Promise<Repo
     scope,
     contributor: stream.contributor,
     notes: stream.notes,
-    ...data,
-    commits: input.commits || input.format === 'html' ? [...commits, ...merges].map(listed) : undefined,
+    ...(opensFigures ? data : withoutHashes(data)),
+    [WHOLE]: data,
+    commits: opensFigures ? [...commits, ...merges].map(listed) : undefined,
   };
+}
+
+/** A hash stands under every figure that counts it, which on a long history is most of the JSON. */
+function withoutHashes(data: object): object {
+  const inner = (value: unknown): unknown =>
+    typeof value === 'object' && value !== null ? withoutHashes(value) : value;
+  if (Array.isArray(data)) return data.map(inner);
+  const copy: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(data)) if (!key.endsWith('hashes')) copy[key] = inner(value);
+  return copy;
 }
 
 function documentOf(kind: ReportKind, result: Report): ReportDocument {
@@ -90,7 +106,7 @@ function documentOf(kind: ReportKind, result: Report): ReportDocument {
     title: kind.title,
     subtitle: subtitle.filter(Boolean).join(' · ') || 'all history',
     notes,
-    sections: kind.sections(result),
+    sections: kind.sections(result[WHOLE]),
     commits: commits && new Map(commits.map((commit) => [commit.hash, commit])),
   };
 }
