@@ -56,6 +56,8 @@ export async function applyChanges(root: string, disk: Disk, changes: readonly A
 async function stage(disk: Disk, { change, target, oldFile, newFile }: Placed): Promise<Step> {
   const { kind, path } = change;
   const old = fs.statSync(target, { throwIfNoEntry: false });
+  // Opening a named pipe would wait for ever.
+  if (old && !old.isFile()) throw new Error('it is not a regular file');
   if (old && kind !== 'append') keep(target, oldFile);
   if (change.kind === 'copy') await copyTo(newFile, change);
   else if (change.kind !== 'remove') fs.writeFileSync(newFile, change.bytes, { flush: true });
