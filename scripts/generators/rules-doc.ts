@@ -15,7 +15,7 @@ rules: { unlinked-commit: error, broken-path: off }
 \`\`\`
 
 To silence a rule on one line, end it with \`<!-- versona-ignore CODE -->\` in Markdown or \`# versona-ignore CODE\` in
-YAML, or put \`versona-ignore-next-line CODE\` in a comment above it. See [fixes](fixes.md#silencing-a-rule).
+YAML, or put \`versona-ignore-next-line CODE\` in a comment above it. See [checks](checks.md#silencing-a-rule).
 `;
 
 export const rulesDoc: Generator = () => {
