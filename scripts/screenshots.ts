@@ -12,10 +12,12 @@ import { PROJECT, runScript, VSIX } from './project';
 const SHOTS: Record<string, (workbench: Workbench) => Promise<void>> = {
   async screenshot(workbench) {
     await workbench.openFile('forge/charge.md');
+    // Scrolls the front matter away, which leaves room for the hover above the Problems panel.
+    await workbench.press(...Array<string>(6).fill('Control+ArrowDown'));
     await workbench.showContainer('Versona');
     await workbench.resizeSideBar(540);
     await workbench.resizeView('Sparks', 175);
-    await workbench.resizeView('Evidence Packs', 560);
+    await workbench.resizeView('Evidence Packs', 615);
     await workbench.view('Sparks').expand(/M1E2S1T1.*proof stale/);
     await workbench.view('Evidence Packs').expand(/M1E1S1.*proven/);
     await workbench.statusBarItem.waitFor();
@@ -37,7 +39,7 @@ const SHOTS: Record<string, (workbench: Workbench) => Promise<void>> = {
 };
 
 const WINDOW: WorkbenchOptions = {
-  page: { viewport: { width: 1360, height: 780 }, deviceScaleFactor: 1.5 },
+  page: { viewport: { width: 1360, height: 830 }, deviceScaleFactor: 1.5 },
   settings: {
     'editor.hover.above': false,
     'editor.stickyScroll.enabled': false,

@@ -21,7 +21,7 @@ import type { Context } from '../operation';
 import { assertFolderName, folderSafe } from '../session/names';
 
 export const packInput = {
-  pack: filledText.optional().describe("The pack's id or folder. Named first on the command line."),
+  pack: filledText.optional().describe("The pack's id or folder."),
   ref: z.array(filledText).optional().describe('A work item that the pack covers.'),
 };
 

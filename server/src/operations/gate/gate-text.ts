@@ -52,7 +52,7 @@ function gapLines(gaps: readonly GapResult[], subject: string, style: Style): st
     const indent = ' '.repeat(number.length + 1);
     const problems = alike.map(({ work_item: work, problem, code }) => {
       const lead = work === subject || problem.includes(work) ? '' : `${excerpt(work)}: `;
-      return `${lead}${problem} ${style.dim(code)}`;
+      return `${lead}${problem} ${style.dim(`[${code}]`)}`;
     });
     const { remedy = '', command } = alike[0] ?? {};
     const closing = command ? `${remedy}: ${style.cyan(command)}` : `${remedy}.`;
