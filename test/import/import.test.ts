@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import JSZip from 'jszip';
 import { expect, test } from 'vitest';
 import { versona } from '../support/cli';

@@ -55,7 +55,10 @@ export class Diagrams {
 
   private open(subject: Subject): void {
     const existing = this.views.get(subject.key);
-    if (existing) return existing.reveal();
+    if (existing) {
+      existing.reveal();
+      return;
+    }
     const place = { viewColumn: subject.column, preserveFocus: subject.column === vscode.ViewColumn.Beside };
     const view = vscode.window.createWebviewPanel('versona.diagram', subject.title, place, {
       retainContextWhenHidden: true,

@@ -99,7 +99,10 @@ function moveAside(file: string): void {
   if (fs.lstatSync(kept, { throwIfNoEntry: false }))
     throw new Error(`${nodePath.basename(kept)} is in the way`);
   if (resolveLinks(kept) !== kept) throw new Error(`${KEPT_LINK} leads elsewhere`);
-  if (!isLink) return fs.renameSync(file, kept);
+  if (!isLink) {
+    fs.renameSync(file, kept);
+    return;
+  }
   const target = fs.readlinkSync(file);
   fs.mkdirSync(nodePath.dirname(kept), { recursive: true });
   fs.symlinkSync(nodePath.isAbsolute(target) ? target : `../${target}`, kept);
