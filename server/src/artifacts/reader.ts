@@ -1,7 +1,7 @@
 import type * as z from 'zod';
 import { findConflicts, isMarker } from '../text/conflict';
 import { Field, isRecord } from '../text/field';
-import { type Parsed, parseJson, parseJsonLines } from '../text/json';
+import { isJsonLines, type Parsed, parseJson, parseJsonLines } from '../text/json';
 import { limits } from '../text/limits';
 import { Markdown } from '../text/markdown';
 import type { Problem } from '../text/problem';
@@ -104,7 +104,7 @@ export class Reader {
   /** A ledger's lines stand alone, so there a conflict breaks only the lines of its markers. */
   private followsFromConflict({ code, at }: Problem): boolean {
     if (!this.hasConflicts) return false;
-    if (!this.file.path.endsWith('.jsonl')) return FOLLOWS_FROM_CONFLICT.includes(code);
+    if (!isJsonLines(this.file.path)) return FOLLOWS_FROM_CONFLICT.includes(code);
     return isMarker(this.file.lineText(this.file.position(at.span.start).line));
   }
 

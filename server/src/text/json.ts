@@ -85,7 +85,7 @@ function reportSyntaxError(
 /** Causes that the parser's first error would misname. */
 function adviceOnWhole(file: TextFile, region: Span): string | undefined {
   const text = file.slice(region);
-  if (file.path.endsWith('.jsonl') && /^\s*[[{]\s*$/.test(text))
+  if (isJsonLines(file.path) && /^\s*[[{]\s*$/.test(text))
     return 'this file holds one whole object on each line, with no list around them. Rewrite it so';
   if (text.trim() === '') return 'the file is empty. Restore its content, or delete it';
   return text.trimStart().startsWith('```') ? 'this is a Markdown code fence. Remove its lines' : undefined;
@@ -130,4 +130,9 @@ export function childNode(node: Node | undefined, key: Key): Node | undefined {
   if (node?.type === 'array') return typeof key === 'number' ? node.children?.[key] : undefined;
   // Of a repeated key, JSON.parse keeps the last.
   return node?.children?.findLast((property) => property.children?.[0]?.value === key)?.children?.[1];
+}
+
+/** Whether the file holds one record on each line, as a ledger does. */
+export function isJsonLines(path: string): boolean {
+  return path.endsWith('.jsonl');
 }

@@ -1,6 +1,7 @@
 /** Text that is a record of the past, and that no fix or rename may rewrite. */
 import { ledgerLines } from '../artifacts/ledger/ledger';
 import { listedArtifacts } from '../artifacts/session/artifact-manifest';
+import { isJsonLines } from '../text/json';
 import type { Draft } from './draft';
 import { keeperOf } from './neighbours';
 import { resolvePath } from './paths';
@@ -11,7 +12,7 @@ export type Seal = 'ledger' | 'hashed evidence' | `kept by ${string}`;
 export function sealOn(workspace: Workspace, path: string): Seal | undefined {
   const tool = keeperOf(workspace, path);
   if (tool) return `kept by ${tool}`;
-  if (path.endsWith('.jsonl') && workspace.classOf(path)) return 'ledger';
+  if (isJsonLines(path) && workspace.classOf(path)) return 'ledger';
   return workspace.derive(hashedPaths).has(path) ? 'hashed evidence' : undefined;
 }
 

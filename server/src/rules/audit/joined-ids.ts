@@ -2,6 +2,7 @@ import { followsScheme } from '../../artifacts/plan/mentions';
 import { type Reference, workReferences } from '../../artifacts/references';
 import { setValue } from '../../text/edit-data';
 import { Field } from '../../text/field';
+import { isJsonLines } from '../../text/json';
 import { count, excerpt } from '../../text/wording';
 import { type Fault, type Fix, on, type Rule } from '../rule';
 
@@ -29,7 +30,7 @@ function check({ target, at, isLoose }: Reference): Fault | undefined {
 function split(field: Field, ids: readonly string[]): Fix[] {
   const list = field.parent;
   // A ledger line is never rewritten.
-  if (!list || !Array.isArray(list.value) || field.file.path.endsWith('.jsonl')) return [];
+  if (!list || !Array.isArray(list.value) || isJsonLines(field.file.path)) return [];
   const items = list.items.flatMap<unknown>((item) => (item.value === field.value ? ids : [item.value]));
   return [{ title: 'Make each id an item', plan: (draft) => draft.edit(field.file, setValue(list, items)) }];
 }

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { ledgerLines } from '../../artifacts/ledger/ledger';
 import { type ArtifactFile, artifactFiles } from '../../artifacts/read-artifact';
 import { problems } from '../../artifacts/reader';
-import { parseJsonLines } from '../../text/json';
+import { isJsonLines, parseJsonLines } from '../../text/json';
 import { ignoreProblems } from '../../text/problem';
 import { type Located, TextFile } from '../../text/text-file';
 import { excerpt } from '../../text/wording';
@@ -36,7 +36,7 @@ was deleted is reported on another ledger, else on the configuration, the Charge
 };
 
 function checkLines({ at: { file } }: ArtifactFile, workspace: Workspace): Fault | Fault[] | undefined {
-  if (!file.path.endsWith('.jsonl')) return undefined;
+  if (!isJsonLines(file.path)) return undefined;
   const committed = committedLedgers(workspace).get(file.path);
   if (committed === undefined || (committed.endsWith('\n') && file.text.startsWith(committed)))
     return undefined;

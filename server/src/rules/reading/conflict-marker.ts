@@ -1,4 +1,5 @@
 import { findConflicts } from '../../text/conflict';
+import { isJsonLines } from '../../text/json';
 import type { Problem } from '../../text/problem';
 import type { Fix, Rule } from '../rule';
 
@@ -14,7 +15,7 @@ lines of both. Markers in a Markdown code block are examples, and are left alone
 
 function keepBothSides({ at: { file, span } }: Problem): Fix[] {
   const markers = findConflicts(file).find(({ at }) => at.span.start === span.start)?.markers ?? [];
-  if (!file.path.endsWith('.jsonl')) return [];
+  if (!isJsonLines(file.path)) return [];
   const edits = markers.map((line, index) => {
     // What follows ||||||| is the common ancestor, which belongs to neither side.
     const next = (file.lineText(line).startsWith('|') ? markers[index + 1] : undefined) ?? line + 1;
