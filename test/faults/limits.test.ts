@@ -119,3 +119,22 @@ test.skipIf(process.platform === 'win32')(
     expect(run('intake', '--summary', 'Into a pipe')).toBe(1);
   },
 );
+
+test('front matter that is mostly blank lines is read, where a search for comments would not end', async () => {
+  const text = session('s1').replace('\n', `\n${`${' '.repeat(100)}\n`.repeat(40_000)}`);
+  expect(await open({ [WBS]: PLAN, [page('s1')]: text }).findings()).toEqual([]);
+});
+
+test('a long line of dashes or arrows is no deep nesting', async () => {
+  const body = `\n${'- '.repeat(100)}\n\n~~~\n${'>'.repeat(200)}\n~~~\n`;
+  expect(await open({ [WBS]: PLAN, [page('s1')]: session('s1') + body }).findings()).toEqual([]);
+});
+
+test.skipIf(process.platform === 'win32' || process.getuid?.() === 0)(
+  'an unreadable file is one finding',
+  () => {
+    const repository = new Repository({ [WBS]: PLAN, [page('s1')]: session('s1') });
+    fs.chmodSync(repository.path(page('s1')), 0);
+    expect(codesByFile(repository.root)).toEqual({ [page('s1')]: ['unreadable-file'] });
+  },
+);
