@@ -26,7 +26,17 @@ export const pathReferences = factType<PathReference>((reference) => reference.t
 /** A `parent_session`: a session's folder, or its id. `resolveSession` follows it. */
 export const parentReferences = factType<PathReference>((reference) => reference.target);
 
+/** A work item that a session's record or report says it is about, so that its sessions are found without a scan. */
+export const workOfSessions = factType<Reference & { readonly folder: string }>(({ target }) =>
+  workKey(target),
+);
+
 /** The names that a field holds, alone or in a list. */
 export function referencesIn(field: Field): Reference[] {
-  return field.items.flatMap((item) => (item.text === undefined ? [] : { target: item.text, at: item }));
+  const references: Reference[] = [];
+  for (const at of field.items) {
+    const target = at.text;
+    if (target !== undefined) references.push({ target, at });
+  }
+  return references;
 }

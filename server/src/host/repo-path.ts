@@ -1,8 +1,11 @@
 /** Repository paths are relative to the root and use `/`. The root itself is the empty string. */
 import { posix } from 'node:path';
 
+const NEEDS_RESOLVING = /^[./]|\/(?:[./]|$)|[\\:\0]/;
+
 /** Resolves `path` against the folder `base`. Gives undefined if it is absolute or leaves the repository. */
 export function toRepoPath(path: string, base = ''): string | undefined {
+  if (base === '' && !NEEDS_RESOLVING.test(path)) return path;
   const slashed = path.replaceAll('\\', '/');
   if (slashed.startsWith('/') || /^[a-z]:/i.test(slashed) || slashed.includes('\0')) return undefined;
   const joined = posix.join(base, slashed).replace(/\/$/, '');

@@ -1,6 +1,7 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 import { limits } from './limits';
 import { once } from './once';
+import { type BlockToken, plainBlockTokens } from './plain-blocks';
 
 const inlineParser = once(() => new MarkdownIt({ html: true, maxNesting: limits.nesting }));
 
@@ -11,8 +12,8 @@ const blockParser = once(() => {
   return parser;
 });
 
-export function blockTokens(markdown: string): Token[] {
-  return blockParser().parse(markdown, {});
+export function blockTokens(markdown: string): BlockToken[] {
+  return plainBlockTokens(markdown) ?? blockParser().parse(markdown, {});
 }
 
 /** The line that ends a code block or comment left open, which would swallow whatever follows. */

@@ -13,7 +13,7 @@ export class Dependencies {
   private readonly spaces = new Map<object, Map<string, Set<Dependent>>>();
   private running: Dependent | undefined;
 
-  /** A run that checks once has no use for precision: without it, any change makes everything stale. */
+  /** A run that checks once has no use for precision: without it, any change to a file makes everything stale. */
   constructor(private readonly isPrecise: boolean) {}
 
   track<T>(dependent: Dependent, compute: () => T): T {
@@ -28,18 +28,29 @@ export class Dependencies {
   }
 
   read(space: object, key = ''): void {
+    if (this.isPrecise) this.readExactly(space, key);
+    else this.readExactly(this);
+  }
+
+  changed(space: object, key = ''): void {
+    if (this.isPrecise) this.changedExactly(space, key);
+    else this.changedExactly(this);
+  }
+
+  /** For what changes even within one check: the answers to lookups, and the values derived from them. */
+  readExactly(space: object, key = ''): void {
     if (!this.running) return;
-    const readers = this.isPrecise ? this.readersOf(space, key) : this.readersOf(this, '');
-    if (readers.has(this.running)) return;
+    const readers = this.readersOf(space, key);
+    if (readers === this.running.sources.at(-1) || readers.has(this.running)) return;
     readers.add(this.running);
     this.running.sources.push(readers);
   }
 
-  changed(space: object, key = ''): void {
-    const keys = this.spaces.get(this.isPrecise ? space : this);
-    const readers = keys?.get(this.isPrecise ? key : '');
+  changedExactly(space: object, key = ''): void {
+    const keys = this.spaces.get(space);
+    const readers = keys?.get(key);
     if (!readers) return;
-    keys?.delete(this.isPrecise ? key : '');
+    keys?.delete(key);
     for (const dependent of [...readers]) {
       this.forget(dependent);
       dependent.onStale();

@@ -13,6 +13,8 @@ export class DiskView {
   constructor(
     private readonly host: Host,
     private readonly dependencies: Dependencies,
+    /** Most paths that artifacts name are other artifacts, which need no second look. */
+    private readonly wasRead: (path: string) => boolean,
   ) {}
 
   exists(path: string): boolean {
@@ -22,7 +24,8 @@ export class DiskView {
   kindOf(path: string): Kind {
     this.dependencies.read(this.kinds, path);
     let kind = this.kinds.get(path);
-    if (!kind) this.kinds.set(path, (kind = this.host.stat(path)?.kind ?? 'missing'));
+    if (!kind)
+      this.kinds.set(path, (kind = this.wasRead(path) ? 'file' : (this.host.stat(path)?.kind ?? 'missing')));
     return kind;
   }
 

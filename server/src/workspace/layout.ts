@@ -11,6 +11,7 @@ const NEVER_READ = /^blueprints(\/|$)|(^|\/)(\.git|node_modules)(\/|$)/;
 export class Layout {
   private readonly homes: readonly (Home & { readonly artifactClass: ArtifactClass })[];
   private readonly isIgnored: (path: string) => boolean;
+  private readonly classes = new Map<string, ArtifactClass>();
 
   constructor(classes: readonly ArtifactClass[], settings: Settings) {
     const isOn = ({ keeper }: ArtifactClass): boolean =>
@@ -26,13 +27,17 @@ export class Layout {
   }
 
   classOf(path: string): ArtifactClass | undefined {
+    const known = this.classes.get(path);
+    if (known) return known;
     const home = this.homes.find((candidate) =>
       candidate.pattern
         ? isWithin(path, candidate.path) && candidate.pattern.test(path.slice(candidate.path.length + 1))
         : path === candidate.path,
     );
     const isExcluded = NEVER_READ.test(path) || (this.isIgnored(path) && !SETTINGS_PATHS.includes(path));
-    return isExcluded ? undefined : home?.artifactClass;
+    if (isExcluded || !home) return undefined;
+    this.classes.set(path, home.artifactClass);
+    return home.artifactClass;
   }
 
   /** Every file at or under `scope` that lies in the home of a wanted class, artifact or not, in order. */

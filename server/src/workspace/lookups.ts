@@ -32,7 +32,7 @@ export class Lookups {
   ) {}
 
   ask<V>(lookup: Lookup<V>, key: string): V | undefined {
-    this.dependencies.read(lookup, key);
+    this.dependencies.readExactly(lookup, key);
     let answers = this.answers.get(lookup);
     if (!answers) this.answers.set(lookup, (answers = { known: new Map(), wanted: new Set() }));
     if (!answers.known.has(key)) answers.wanted.add(key);
@@ -78,7 +78,7 @@ export class Lookups {
       const answer = loaded?.get(key) ?? lookup.fallback;
       if (known.has(key) && isDeepStrictEqual(known.get(key), answer)) continue;
       known.set(key, answer);
-      this.dependencies.changed(lookup, key);
+      this.dependencies.changedExactly(lookup, key);
     }
   }
 }

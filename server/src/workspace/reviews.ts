@@ -3,8 +3,7 @@ import { knownDiscipline } from '../artifacts/review/disciplines';
 import { type ReviewReport, reviewReports } from '../artifacts/review/review-report';
 import { compareText } from '../host/repo-path';
 import { instantOf } from '../text/time';
-import { groupBy } from './group-by';
-import { sessionAt } from './sessions';
+import { foldersNaming, sessionAt } from './sessions';
 import type { Workspace } from './workspace';
 
 /** A §5 report, with its session filling in the discipline and work items that it leaves out. */
@@ -28,15 +27,10 @@ export function reviewsIn(workspace: Workspace, folder: string): Review[] {
 
 /** The oldest first. */
 export function reviewsForWork(workspace: Workspace, id: string): readonly Review[] {
-  return workspace.derive(byWorkItem).get(workKey(id)) ?? [];
-}
-
-function byWorkItem(workspace: Workspace): Map<string, Review[]> {
-  const reviews = workspace.facts
-    .keys(reviewReports)
+  return foldersNaming(workspace, id)
     .flatMap((folder) => reviewsIn(workspace, folder))
+    .filter(({ workItems }) => workItems.some((named) => workKey(named) === workKey(id)))
     .map((review) => ({ review, instant: instantOf(review.time) ?? 0 }))
     .sort((a, b) => a.instant - b.instant || compareText(a.review.folder, b.review.folder))
     .map(({ review }) => review);
-  return groupBy(reviews, (review) => review.workItems.map(workKey));
 }

@@ -1,4 +1,4 @@
-import { type Reference, referencesIn, workKey } from '../artifacts/references';
+import { type Reference, referencesIn, workKey, workOfSessions } from '../artifacts/references';
 import { type Handoff, handoffs } from '../artifacts/session/handoff';
 import { SESSION_ROOTS, sessionFolderOf } from '../artifacts/session/session-folder';
 import {
@@ -102,7 +102,14 @@ export function childSessions(workspace: Workspace, session: Session): readonly 
 }
 
 export function sessionsForWork(workspace: Workspace, id: string): readonly Session[] {
-  return workspace.derive(byWorkItem).get(workKey(id)) ?? [];
+  return inOrder(workspace, foldersNaming(workspace, id)).filter(({ workItems }) =>
+    workItems.some((named) => workKey(named) === workKey(id)),
+  );
+}
+
+/** The session folders in which a record or a report is about a work item, in order. */
+export function foldersNaming({ facts }: Workspace, id: string): string[] {
+  return [...new Set(facts.get(workOfSessions, workKey(id)).map(({ folder }) => folder))].sort(compareText);
 }
 
 /** The root that holds sessions already, else one that exists, else the default. */
@@ -116,8 +123,11 @@ export function sessionRootInUse(workspace: Workspace): string {
 }
 
 function allSessions(workspace: Workspace): Session[] {
-  return workspace.facts
-    .keys(sessionRecords)
+  return inOrder(workspace, workspace.facts.keys(sessionRecords));
+}
+
+function inOrder(workspace: Workspace, folders: readonly string[]): Session[] {
+  return folders
     .flatMap((folder) => sessionAt(workspace, folder) ?? [])
     .map((session) => ({
       session,
@@ -130,8 +140,4 @@ function allSessions(workspace: Workspace): Session[] {
 
 function byParentFolder(workspace: Workspace): Map<string, Session[]> {
   return groupBy(sessions(workspace), (session) => [parentSession(workspace, session)?.folder ?? '']);
-}
-
-function byWorkItem(workspace: Workspace): Map<string, Session[]> {
-  return groupBy(sessions(workspace), (session) => session.workItems.map(workKey));
 }

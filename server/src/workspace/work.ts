@@ -1,4 +1,6 @@
 import {
+  abovePicked,
+  declarations,
   declares,
   type WorkEntry,
   workEntries,
@@ -102,12 +104,14 @@ export function workItemsByKey(workspace: Workspace): ReadonlyMap<string, WorkIt
 
 /** Each ring of items that are their own ancestors, from child to parent. */
 export function parentCycles(workspace: Workspace): WorkItem[][] {
+  if (!workspace.derive(mayHaveParentCycles)) return [];
   const items = workItemsByKey(workspace);
   return findCycles(workItems(workspace), ({ parent }) => [items.get(workKey(parent ?? '')) ?? []].flat());
 }
 
 /** The items whose parent is `id`. Without an id, those at the top of the plan. */
 export function childrenOf(workspace: Workspace, id?: string): readonly WorkItem[] {
+  if (id !== undefined && !mayBeParent(workspace, workKey(id))) return [];
   return workspace.derive(groupByParent).get(id === undefined ? '' : workKey(id)) ?? [];
 }
 
@@ -124,7 +128,7 @@ export function ancestorsOf(workspace: Workspace, item: WorkItem): WorkItem[] {
 /** Unknown only where the repository declares ids of this family, and neither this one nor one below it. */
 export function isUnknownWork(workspace: Workspace, id: string): boolean {
   const family = intendedFamilyOf(id);
-  if (family === undefined || workspace.facts.get(workEntries, workKey(id)).some(declares)) return false;
+  if (family === undefined || workspace.facts.has(declarations, workKey(id))) return false;
   if (workspace.settings.versona.work_units?.prefixes?.some((prefix) => workKey(prefix) === family))
     return false;
   const { families, ancestors } = workspace.derive(declaredIds);
@@ -141,11 +145,15 @@ export interface DeclaredIds {
 export function declaredIds(workspace: Workspace): DeclaredIds {
   const ids = new Set(
     workspace.facts
-      .all(workEntries)
-      .filter((entry) => declares(entry) && !entry.isLabel)
+      .all(declarations)
+      .filter((entry) => !entry.isLabel)
       .map((entry) => entry.id),
   );
   const families = groupBy(ids, (id) => [familyOf(id) ?? []].flat());
+  return { families, ancestors: impliedAncestors(ids) };
+}
+
+function impliedAncestors(ids: Iterable<string>): Set<string> {
   const ancestors = new Set<string>();
   for (const id of ids) {
     for (
@@ -156,10 +164,36 @@ export function declaredIds(workspace: Workspace): DeclaredIds {
       ancestors.add(workKey(parent));
     }
   }
-  return { families, ancestors };
+  return ancestors;
 }
 
-function ranked(entries: readonly WorkEntry[], order: readonly WorkOrigin[]): WorkEntry[] {
+/** Most items are not, and telling so needs no merging of the whole plan. */
+function mayBeParent(workspace: Workspace, key: string): boolean {
+  return workspace.derive(declaredParents).has(key) || workspace.facts.has(abovePicked, key);
+}
+
+function declaredParents({ facts }: Workspace): Set<string> {
+  const entries = facts.all(declarations);
+  const parents = impliedAncestors(entries.map(({ id }) => id));
+  for (const { parent } of entries) if (parent) parents.add(workKey(parent.target));
+  return parents;
+}
+
+/** Spares a sound plan the merging of every item. A cycle needs a parent other than the one that an id spells out. */
+function mayHaveParentCycles({ facts }: Workspace): boolean {
+  const moved = facts
+    .all(declarations)
+    .filter(({ id, parent }) => parent && parent.target !== impliedParent(id))
+    .map(({ id }) => workKey(id));
+  const possibleParents = (key: string): string[] =>
+    [...facts.get(declarations, key).map(({ parent }) => parent?.target), impliedParent(key)].flatMap((id) =>
+      id ? workKey(id) : [],
+    );
+  return findCycles(moved, possibleParents).length > 0;
+}
+
+function ranked(entries: readonly WorkEntry[], order: readonly WorkOrigin[]): readonly WorkEntry[] {
+  if (entries.length < 2) return entries;
   return entries.toSorted((a, b) => order.indexOf(a.origin) - order.indexOf(b.origin));
 }
 

@@ -48,7 +48,7 @@ export class Workspace {
     this.dependencies = new Dependencies(options.isLongLived ?? false);
     this.documents = new Documents(host);
     this.facts = new FactIndex(this.dependencies);
-    this.disk = new DiskView(host, this.dependencies);
+    this.disk = new DiskView(host, this.dependencies, (path) => this.indexed.get(path)?.stamp !== undefined);
     this.lookups = new Lookups(host, this.dependencies);
     this.setup = this.readSetup();
     this.day = this.currentDay();
@@ -80,7 +80,7 @@ export class Workspace {
 
   /** Remembers what `compute` gives until something that it read changes. The function is its own cache key. */
   derive<T>(compute: (workspace: Workspace) => T): T {
-    this.dependencies.read(compute);
+    this.dependencies.readExactly(compute);
     if (!this.derived.has(compute)) {
       const dependent = new Dependent(() => this.forgetDerived(compute));
       this.derived.set(
@@ -190,7 +190,7 @@ export class Workspace {
   }
 
   private forgetDerived(compute: object): void {
-    if (this.derived.delete(compute)) this.dependencies.changed(compute);
+    if (this.derived.delete(compute)) this.dependencies.changedExactly(compute);
   }
 
   private readSetup(): Workspace['setup'] {

@@ -1,7 +1,7 @@
 import type { Field } from '../../text/field';
 import { decisionRecords } from '../decisions/decision';
 import { type Fact, factType } from '../fact';
-import { workEntries, type WorkKind, type WorkStatus } from '../plan/work-entry';
+import { addWorkEntry, type WorkKind, type WorkStatus } from '../plan/work-entry';
 import type { Reader } from '../reader';
 import { type Reference, workKey, workReferences } from '../references';
 import { type EvidenceFields, readEvidenceFields } from './forgeplan-evidence';
@@ -100,7 +100,7 @@ function addWork(reader: Reader, artifact: ForgeplanArtifact, epic: Reference | 
   const related = (...relations: string[]): ForgeplanLink[] =>
     links.filter(({ relation, target }) => relations.includes(relation) && !/^(?:EVID|mem)-/i.test(target));
   const workStatus = status === 'active' && RECORDS.includes(kind) ? 'done' : statusOf(status, STATUSES);
-  reader.add(workEntries, {
+  addWorkEntry(reader, {
     id,
     at,
     title,

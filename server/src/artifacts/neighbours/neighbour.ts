@@ -2,7 +2,7 @@
 import type { Field } from '../../text/field';
 import type { TextFile } from '../../text/text-file';
 import type { ArtifactClass, Keeper } from '../artifact-class';
-import { type WorkEntry, workEntries, type WorkStatus } from '../plan/work-entry';
+import { type WorkEntry, addWorkEntry, type WorkStatus } from '../plan/work-entry';
 import { readStatus } from '../plan/status-words';
 import type { Reader } from '../reader';
 import { type Reference, workReferences } from '../references';
@@ -21,7 +21,7 @@ export function declare(
   item: Item,
   implied: Pick<Item, 'parent' | 'dependsOn'> = {},
 ): void {
-  reader.add(workEntries, { ...item, ...implied, origin: 'neighbour', source });
+  addWorkEntry(reader, { ...item, ...implied, origin: 'neighbour', source });
   for (const reference of [item.parent ?? [], item.dependsOn ?? []].flat())
     reader.add(workReferences, reference);
 }

@@ -2,7 +2,7 @@ import { Field } from '../../text/field';
 import type { Reader } from '../reader';
 import { type Reference, workReferences } from '../references';
 import { mentionsIn } from './mentions';
-import { type WorkEntry, workEntries } from './work-entry';
+import { type WorkEntry, addWorkEntry } from './work-entry';
 
 /** Records a file's entries and the ids that it names, each place once. */
 export function recordWork(
@@ -12,7 +12,7 @@ export function recordWork(
 ): void {
   const stated = [...references];
   for (const entry of entries) {
-    reader.add(workEntries, entry);
+    addWorkEntry(reader, entry);
     // A parent taken from the heading above is written nowhere in the row.
     if (entry.parent && entry.parent.at !== entry.at) stated.push(entry.parent);
     for (const dependency of entry.dependsOn ?? []) stated.push(dependency);

@@ -1,5 +1,7 @@
 import { type Fact, factType } from '../fact';
+import type { Reader } from '../reader';
 import { type Reference, workKey } from '../references';
+import { impliedParent } from './work-id';
 
 export const WORK_KINDS = [
   'product_spark',
@@ -52,6 +54,21 @@ export interface WorkEntry extends Fact {
 }
 
 export const workEntries = factType<WorkEntry>((entry) => workKey(entry.id));
+
+/** The entries that declare their item. What rests on these alone is left as it is by an edit to the Charge. */
+export const declarations = factType<WorkEntry>((entry) => workKey(entry.id));
+
+/** Each id that is spelled out above one in a Charge. */
+export const abovePicked = factType<Reference>(({ target }) => workKey(target));
+
+export function addWorkEntry(reader: Reader, entry: WorkEntry): void {
+  reader.add(workEntries, entry);
+  if (declares(entry)) reader.add(declarations, entry);
+  else {
+    for (let target = impliedParent(entry.id); target; target = impliedParent(target))
+      reader.add(abovePicked, { target, at: entry.at });
+  }
+}
 
 export function declares(entry: WorkEntry): boolean {
   return entry.origin !== 'charge' && entry.origin !== 'archive';

@@ -9,6 +9,7 @@ import { type Fact, factType } from '../fact';
 import { chosen, filledIn } from '../plan/placeholder';
 import { readPhase } from '../plan/status-words';
 import type { Reader } from '../reader';
+import { workOfSessions } from '../references';
 import { inSessionFolders, sessionFolderOf } from '../session/session-folder';
 import { readTerm } from '../terms';
 import { readWorkNamed } from '../work-named';
@@ -77,11 +78,14 @@ export const reviewReport: ArtifactClass = {
       labelled.get('recommendation');
     const recommendation = readTerm(reader, verdict, 'recommendation', RECOMMENDATIONS);
     const isUnchosen = !recommendation && (!chosen(verdict?.text) || verdict?.text.includes(' / '));
+    const [at, folder] = [file.top, sessionFolderOf(file.path) ?? ''];
+    const workItems = readWorkNamed(reader, work);
+    for (const target of workItems) reader.add(workOfSessions, { target, at, folder });
     reader.add(reviewReports, {
-      at: file.top,
-      folder: sessionFolderOf(file.path) ?? '',
+      at,
+      folder,
       discipline: names.map(knownDiscipline).find(Boolean) ?? names[0],
-      workItems: readWorkNamed(reader, work),
+      workItems,
       phase: readPhase(labelled.get('phase')?.text),
       depth: readTerm(reader, labelled.get('review depth'), 'review depth', REVIEW_DEPTHS),
       concerns: readConcerns(reader),

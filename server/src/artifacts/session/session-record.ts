@@ -4,7 +4,7 @@ import type { Field } from '../../text/field';
 import type { ArtifactClass } from '../artifact-class';
 import { type Fact, factType } from '../fact';
 import type { Reader } from '../reader';
-import { referencesIn, requestReferences } from '../references';
+import { referencesIn, requestReferences, workOfSessions } from '../references';
 import { dateTime, repoPath, requestId, sessionFolder, workId } from '../schema/roles';
 import { inSessionFolders, sessionFolderOf } from './session-folder';
 
@@ -90,7 +90,10 @@ export const sessionManifest: ArtifactClass = {
 
 function addRecord(reader: Reader, facts: Omit<SessionRecord, 'id' | 'at'>): void {
   const at = facts.data.get('session_id');
-  const record = { ...facts, at, id: at.text ?? nameOf(facts.folder) };
+  const record = { at, id: at.text ?? nameOf(facts.folder), ...facts };
+  for (const work of referencesIn(facts.data.get('work_item_refs'))) {
+    reader.add(workOfSessions, { target: work.target, at: work.at, folder: facts.folder });
+  }
   reader.add(sessionRecords, record);
   reader.add(sessionRecordsById, record);
   reader.add(sessionRecordsByFolderName, record);

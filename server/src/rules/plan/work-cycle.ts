@@ -1,15 +1,15 @@
-import { type WorkEntry, workEntries } from '../../artifacts/plan/work-entry';
+import { declarations, type WorkEntry } from '../../artifacts/plan/work-entry';
 import { type Reference, workKey } from '../../artifacts/references';
 import { excerpt } from '../../text/wording';
 import { findCycles } from '../../workspace/cycles';
-import { parentCycles, type WorkItem, workItemsByKey } from '../../workspace/work';
+import { parentCycles } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 import { type Fault, on, type Rule } from '../rule';
 
 const MOST_NAMED = 8;
 
-/** For each item in a cycle, that cycle and the item's place in it. */
-type Places = ReadonlyMap<string, { readonly cycle: readonly WorkItem[]; readonly index: number }>;
+/** For each item in a cycle, the ids of that cycle and the item's place in it. */
+type Places = ReadonlyMap<string, { readonly cycle: readonly string[]; readonly index: number }>;
 
 export const workCycle: Rule = {
   code: 'work-cycle',
@@ -17,7 +17,7 @@ export const workCycle: Rule = {
   explanation: `
 Following the parents or the dependencies of a work item leads back to it, so none of the items on the way can come
 first. Each link of the cycle is marked: remove the one that is wrong.`,
-  checks: [on(workEntries, checkEntry)],
+  checks: [on(declarations, checkEntry)],
 };
 
 function checkEntry({ id, parent, dependsOn = [] }: WorkEntry, workspace: Workspace): Fault[] {
@@ -29,7 +29,7 @@ function checkEntry({ id, parent, dependsOn = [] }: WorkEntry, workspace: Worksp
     const place = links.length > 0 ? workspace.derive(find).get(workKey(id)) : undefined;
     if (!place) return [];
     const { cycle, index } = place;
-    const idAt = (step: number): string => cycle[(index + step) % cycle.length]?.id ?? '';
+    const idAt = (step: number): string => cycle[(index + step) % cycle.length] ?? '';
     const named = Array.from({ length: Math.min(cycle.length, MOST_NAMED) }, (_, step) =>
       excerpt(idAt(step)),
     );
@@ -50,18 +50,21 @@ function isCertain(reference: Reference): boolean {
 }
 
 function amongParents(workspace: Workspace): Places {
-  return placesIn(parentCycles(workspace));
+  return placesIn(parentCycles(workspace).map((cycle) => cycle.map(({ id }) => id)));
 }
 
-function amongDependencies(workspace: Workspace): Places {
-  const items = workItemsByKey(workspace);
-  const needs = (item: WorkItem): WorkItem[] =>
-    item.entries
-      .flatMap((entry) => entry.dependsOn?.filter(isCertain) ?? [])
-      .flatMap(({ target }) => items.get(workKey(target)) ?? []);
-  return placesIn(findCycles([...items.values()], needs));
+function amongDependencies({ facts }: Workspace): Places {
+  const needs = new Map<string, string[]>();
+  for (const { id, dependsOn = [] } of facts.all(declarations)) {
+    if (dependsOn.length === 0) continue;
+    const keys = needs.get(workKey(id)) ?? [];
+    for (const link of dependsOn) if (isCertain(link)) keys.push(workKey(link.target));
+    needs.set(workKey(id), keys);
+  }
+  const cycles = findCycles([...needs.keys()], (key) => needs.get(key) ?? []);
+  return placesIn(cycles.map((cycle) => cycle.map((key) => facts.get(declarations, key)[0]?.id ?? key)));
 }
 
-function placesIn(cycles: readonly (readonly WorkItem[])[]): Places {
-  return new Map(cycles.flatMap((cycle) => cycle.map((item, index) => [workKey(item.id), { cycle, index }])));
+function placesIn(cycles: readonly (readonly string[])[]): Places {
+  return new Map(cycles.flatMap((cycle) => cycle.map((id, index) => [workKey(id), { cycle, index }])));
 }
