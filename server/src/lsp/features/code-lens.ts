@@ -1,12 +1,12 @@
 import type { CodeLens, Position } from 'vscode-languageserver';
 import { charge } from '../../artifacts/plan/charge';
-import { isFinished } from '../../artifacts/plan/work-entry';
 import { count } from '../../text/wording';
 import { commitsForWork } from '../../tracking/history';
+import { describeCompletion } from '../../workspace/completion';
 import { packsForWork } from '../../workspace/evidence';
 import { childSessions, sessionAt, sessionsForWork } from '../../workspace/sessions';
 import { type ForgeSymbol, kindsNamed, statedIn } from '../../workspace/symbols';
-import { childrenOf, workItem } from '../../workspace/work';
+import { workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 import type { Feature } from '../feature';
 import { type Page, pageAt } from '../language/page';
@@ -69,12 +69,11 @@ function lensesOn({ root, file, artifactClass }: Page, uri: string): CodeLens[] 
 async function workSummary(workspace: Workspace, key: string): Promise<string> {
   const commits = await commitsForWork(workspace, key).catch(() => []);
   const status = workItem(workspace, key)?.status;
-  const children = childrenOf(workspace, key).filter((child) => child.status !== 'rejected');
-  const done = children.filter((child) => isFinished(child.status));
+  const completion = describeCompletion(workspace, key);
   return joined(
     // A parent is seldom given a status, and its children say more than the default.
-    (status !== 'backlog' || children.length === 0) && status,
-    children.length > 0 && `${done.length} of ${children.length} done`,
+    (status !== 'backlog' || completion === undefined) && status,
+    completion,
     counted(sessionsForWork(workspace, key), 'session'),
     counted(packsForWork(workspace, key), 'evidence pack'),
     counted(commits, 'commit'),

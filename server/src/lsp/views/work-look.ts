@@ -1,8 +1,9 @@
-import { isFinished, type WorkStatus } from '../../artifacts/plan/work-entry';
+import type { WorkStatus } from '../../artifacts/plan/work-entry';
 import { workKey } from '../../artifacts/references';
 import { excerpt } from '../../text/wording';
 import { type ChargeRow, currentCharge } from '../../workspace/charge';
-import { childrenOf, type WorkItem, workItem } from '../../workspace/work';
+import { describeCompletion } from '../../workspace/completion';
+import { workItem } from '../../workspace/work';
 import type { Root } from '../root';
 import { type Item, joined, type Look, tooltip } from './item';
 import { PROOF_LOOKS, proofLine, proofOfWork } from './proof';
@@ -37,7 +38,7 @@ export function workLook(root: Root, id: string, row?: ChargeRow): Look {
     description: joined(
       status !== 'backlog' && status,
       proof?.words,
-      progressOf(childrenOf(workspace, id)),
+      describeCompletion(workspace, id),
       reason && excerpt(reason),
     ),
     tooltip: tooltip(joined(name, title), {
@@ -61,11 +62,4 @@ export function workLook(root: Root, id: string, row?: ChargeRow): Look {
 /** A work item where a session or a pack names it. */
 export function workMention(root: Root, id: string): Item {
   return { key: `work:${workKey(id)}`, look: () => workLook(root, id) };
-}
-
-/** Epics and milestones seldom state a status, so their rows say how far their children are. */
-function progressOf(children: readonly WorkItem[]): string | undefined {
-  const counted = children.filter(({ status }) => status !== 'rejected');
-  const done = counted.filter(({ status }) => isFinished(status));
-  return counted.length > 0 ? `${done.length} of ${counted.length} done` : undefined;
 }

@@ -1,0 +1,27 @@
+import { isFinished } from '../artifacts/plan/work-entry';
+import { childrenOf, type WorkItem } from './work';
+import type { Workspace } from './workspace';
+
+/** How far an item's children are, as in `1 of 2 done`. Undefined without any. */
+export function describeCompletion(workspace: Workspace, id: string): string | undefined {
+  const parts = partsOf(workspace, id);
+  const done = parts.filter((part) => isComplete(workspace, part));
+  return parts.length > 0 ? `${done.length} of ${parts.length} done` : undefined;
+}
+
+function partsOf(workspace: Workspace, id: string): WorkItem[] {
+  return childrenOf(workspace, id).filter(({ status }) => status !== 'rejected');
+}
+
+/** Epics and stories seldom state a status, so one that has not been taken up is done once all of its parts are. */
+function isComplete(workspace: Workspace, item: WorkItem): boolean {
+  // A set grows as it is walked, and so a cycle of parents ends.
+  const items = new Set([item]);
+  for (const { id, status } of items) {
+    if (isFinished(status)) continue;
+    const parts = status === 'backlog' || status === 'planned' ? partsOf(workspace, id) : [];
+    if (parts.length === 0 || parts.some((part) => items.has(part))) return false;
+    for (const part of parts) items.add(part);
+  }
+  return true;
+}
