@@ -55,6 +55,29 @@ test('an agent carries a Spark from intake to a passed gate', async () => {
   expect((await call('gate', { id })).gaps).toMatchObject([{ code: 'stale-evidence' }]);
 });
 
+test("an agent closes the gate's gaps by making their calls", async () => {
+  const repository = project();
+  const [{ call }, plain] = await Promise.all([connect(repository.root, '--allow-run'), connect(repository.root)]);
+  const id = 'M1E1S1';
+  const nextCalls = async (ask = call) =>
+    (await ask('gate', { id })).gaps.flatMap(({ calls = [] }: { calls?: object[] }) => calls);
+  const calls = await nextCalls();
+  expect(calls).toEqual([
+    { tool: 'charge_add', arguments: { id } },
+    { tool: 'charge_set', arguments: { id, status: 'done' } },
+    { tool: 'evidence_new', arguments: { pack: id, ref: [id] } },
+  ]);
+  for (const { tool, arguments: input } of calls) await call(tool, input);
+
+  const run = { pack: id, type: 'tests_pass', command: [process.execPath, '-e', "'it && --is' + ' so'"] };
+  expect(await nextCalls()).toEqual([{ tool: 'evidence_run', arguments: { ...run, command: ['COMMAND'] } }]);
+  expect(await nextCalls(plain.call)).toEqual([]);
+  await call('evidence_run', run);
+  expect(await call('gate', { id })).toMatchObject({ result: 'pass' });
+  repository.write('login.js', '');
+  expect(await nextCalls()).toEqual([{ tool: 'evidence_run', arguments: run }]);
+});
+
 test('tools carry true hints, and those that run programs need --allow-run', async () => {
   const { root } = project();
   const [plain, allowed] = await Promise.all([connect(root), connect(root, '--allow-run')]);
@@ -68,6 +91,7 @@ test('tools carry true hints, and those that run programs need --allow-run', asy
   expect(tools.check_fix?.annotations).toMatchObject({ readOnlyHint: false, destructiveHint: true });
   expect(tools.intake?.annotations).toMatchObject({ readOnlyHint: false, destructiveHint: false });
   expect(tools.session_open?.inputSchema.required).toEqual(['actor']);
+  expect(Object.values(all).filter((tool) => !tool.outputSchema)).toEqual([]);
   expect(tools.evidence_run).toBeUndefined();
   expect(all.evidence_run?.annotations?.openWorldHint).toBe(true);
   expect((await plain.refusal('evidence_run')).code).toBe('run-not-allowed');
@@ -84,6 +108,9 @@ test('a refusal says how to correct the call, in tools and keys', async () => {
   const said = async (name: string, input: object) => (await refusal(name, input)).message;
   expect(await said('check', { fix: true })).toBe('check does not take fix. Use the check_fix tool.');
   expect(await said('check', { path: 'a' })).toBe('Unknown input path. Use paths or strict.');
+  expect(await said('intake', { summary: 'A', ref: 'M1' })).toBe('ref takes a list, as in ["M1"].');
+  expect(await said('check', { strict: 'yes' })).toBe('strict must be true or false, not "yes".');
+  expect(await said('context', { id: 12 })).toBe('id takes text, not 12.');
   expect(await said('session_open', {})).toMatch(/^actor is needed/);
   expect(await said('session_handoff', { session, summary: 'Done', open_next: true })).toMatch(
     /add `next`\.$/,

@@ -12,6 +12,8 @@ export async function connect(cwd: string, ...flags: string[]) {
   await client.connect(
     new StdioClientTransport({ command: process.execPath, args: [CLI, 'mcp', ...flags], cwd }),
   );
+  // From now on the client checks each answer against its tool's output schema.
+  await client.listTools();
   onTestFinished(async () => {
     await client.close();
     expect(faults).toEqual([]);

@@ -13,6 +13,7 @@ import { nearest } from '../text/nearest';
 import { excerpt } from '../text/wording';
 import { callTool } from './call';
 import { definitionOf, instructionsFor, MORE, moreInput } from './definitions';
+import { withNextCalls } from './next-calls';
 import { Pages } from './pages';
 import { Progress } from './progress';
 import { NEEDS_ALLOW_RUN, type Tool, toolName, toolsOf } from './tools';
@@ -59,7 +60,8 @@ export async function serve(
       if (!tool) throw unknownTool(name, tools, allowsRun ? [] : catalogue);
       // A program must not outlive the client. Anything else is short, and is finished.
       const stop = tool.listing.runsCommands ? AbortSignal.any([signal, hangUp.signal]) : signal;
-      return answer(pages.first(await callTool(tool, input, { folder, signal: stop, progress })));
+      const result = await callTool(tool, input, { folder, signal: stop, progress });
+      return answer(pages.first(withNextCalls(result, tools)));
     } catch (error) {
       return { ...answer(pages.first(failure(error, tool, tools))), isError: true };
     } finally {

@@ -150,6 +150,12 @@ function describeIssue(issue: z.core.$ZodIssue, schema: z.ZodObject, nameOf: Key
   }
   if (issue.code === 'invalid_type' && issue.expected === 'number')
     return `${key} must be a number, not ${excerpt(JSON.stringify(issue.input))}.`;
+  if (issue.code === 'invalid_type' && issue.expected === 'array')
+    return `${key} takes a list, as in [${excerpt(JSON.stringify(issue.input))}].`;
+  if (issue.code === 'invalid_type' && issue.expected === 'boolean')
+    return `${key} must be true or false, not ${excerpt(JSON.stringify(issue.input))}.`;
+  if (issue.code === 'invalid_type' && issue.expected === 'string')
+    return `${key} takes text, not ${excerpt(JSON.stringify(issue.input))}.`;
   if (issue.code === 'invalid_value') {
     const values = issue.values.map(String);
     const typed = typeof issue.input === 'string' ? issue.input : JSON.stringify(issue.input);
