@@ -85,6 +85,30 @@ test('a root below the top of the repository is checked', async () => {
   await expectGuarded(repository.root);
 });
 
+test('each of two roots judges the commits that change it', async () => {
+  const repository = new Repository({
+    "kim's café/docs/requirements/WBS.md": PLAN,
+    'shop/docs/requirements/WBS.md': PLAN.replace('T1', 'T2'),
+  }).init();
+  repository.commit('Plan');
+  const roots = ["kim's café", 'shop'].map((name) => repository.path(name));
+  roots.forEach(install);
+  for (const root of roots) {
+    expect(install(root).json.files).toEqual([]);
+    expect(versona(root, ['sync', '--check']).status).toBe(0);
+  }
+  await expectGuarded(repository.root);
+  const bin = await shim();
+  expect(commit(repository.root, 'M1E1S1T2', bin).status).toBe(0);
+
+  repository.write('shop/cart.js', '');
+  repository.git(['add', 'shop/cart.js']);
+  expect(commit(repository.root, 'M1E1S1T1', bin).status).toBe(1);
+  expect(commit(repository.root, 'M1E1S1T2', bin).status).toBe(0);
+  fs.rmSync(repository.path('shop'), { recursive: true });
+  await expectGuarded(repository.root);
+});
+
 test.each([
   ['ends in exit', '#!/bin/sh -eu\n# caf\xe9\necho "$1" >> ran\nexit 0\n'],
   ['ends in exec', '#!/usr/bin/env bash\nexec touch ran'],

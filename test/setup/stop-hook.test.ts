@@ -82,5 +82,15 @@ test('no failure of its own blocks', () => {
   expect(stop(repository.root, CLAUDE, '-C', 'missing', '--unknown', 'extra')).toEqual({});
   expect(stop(new Repository().root, CLAUDE)).toEqual({});
   repository.write('forge/versona.config.yaml', 'rules: [');
+  repository.commit('Break the configuration');
+  repository.write(SESSION, `${BROKEN}More\n`);
   expect(stop(repository.root, CLAUDE)).toEqual({});
+  expect(versona(repository.root, ['hook', 'stop'], { input: 'x' }).stderr).toContain('not a stop event');
+});
+
+test('an agent that broke the configuration is sent back to it', () => {
+  const repository = committed();
+  repository.write('forge/versona.config.yaml', 'rules: [');
+  expect(stop(repository.root, CLAUDE).reason).toContain('forge/versona.config.yaml:1');
+  expect(stop(repository.root, { ...CLAUDE, stop_hook_active: true })).toEqual({});
 });

@@ -1,7 +1,6 @@
 import { messageOf } from '../host/errors';
 import { creationTimeOf, readNamedFile, realFolder } from '../host/named-paths';
 import { NodeHost } from '../host/node-host';
-import { settingsError } from '../operations/execute';
 import { readStop } from '../operations/hook/protocols';
 import { unfinishedWork } from '../operations/hook/unfinished';
 import { findRoot } from '../workspace/find-root';
@@ -24,8 +23,6 @@ async function answer(directory: string | undefined): Promise<object> {
   const stop = readStop(await readNamedFile('-', AbortSignal.timeout(PATIENCE_MS)));
   if (!stop.maySendBack) return {};
   const workspace = workspaceAround(directory === undefined ? [...stop.folders, '.'] : [directory]);
-  const brokenSettings = settingsError(workspace);
-  if (brokenSettings) throw brokenSettings;
   const began = stop.transcript === undefined ? undefined : creationTimeOf(stop.transcript);
   const message = await unfinishedWork(workspace, began);
   return message === undefined ? {} : stop.sendBack(message);

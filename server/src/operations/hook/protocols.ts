@@ -23,7 +23,7 @@ const eventSchema = z.object({
 
 /** Throws for anything but a stop event. */
 export function readStop(bytes: Uint8Array): Stop {
-  const event = eventSchema.safeParse(JSON.parse(decode(bytes)?.text ?? '')).data;
+  const event = eventSchema.safeParse(jsonIn(bytes)).data;
   // Cursor also runs the hooks in Claude Code's settings, so only the event says who is asking.
   const isCursor = (event?.loop_count ?? event?.status) !== undefined;
   if (!event || (!isCursor && event.stop_hook_active === undefined && event.hook_event_name !== 'Stop'))
@@ -36,4 +36,12 @@ export function readStop(bytes: Uint8Array): Stop {
     sendBack: (message) =>
       isCursor ? { followup_message: message } : { decision: 'block', reason: message },
   };
+}
+
+function jsonIn(bytes: Uint8Array): unknown {
+  try {
+    return JSON.parse(decode(bytes)?.text ?? '');
+  } catch {
+    return undefined;
+  }
 }

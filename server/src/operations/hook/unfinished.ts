@@ -1,3 +1,4 @@
+import { VERSONA_CONFIG_PATH } from '../../artifacts/config/versona-config';
 import { workKey } from '../../artifacts/references';
 import type { Git } from '../../host/host';
 import { Checker } from '../../rules/checker';
@@ -7,6 +8,7 @@ import { settledAssessment } from '../../tracking/gate/assess';
 import { messageOf } from '../../tracking/gate/gap';
 import { ancestorsOf, childrenOf, type WorkItem, workItem, workItems } from '../../workspace/work';
 import { Workspace } from '../../workspace/workspace';
+import { settingsError } from '../execute';
 import { type AgentChanges, agentChanges } from './agent-changes';
 
 const MAX_LINES = 15;
@@ -20,6 +22,12 @@ export async function unfinishedWork(
   const git = await workspace.host.git();
   if (!git) return undefined;
   const changes = await agentChanges(git, began);
+  const brokenSettings = settingsError(workspace);
+  if (brokenSettings) {
+    // Otherwise breaking the configuration would be a way past the hook.
+    if (!changes.paths.has(VERSONA_CONFIG_PATH)) throw brokenSettings;
+    return `Versona can check nothing until you correct its configuration, or tell the user.\n\n${brokenSettings.message}`;
+  }
   if (![...changes.paths].some((path) => workspace.classOf(path))) return undefined;
 
   const errors = (await new Checker(workspace).allFindings())

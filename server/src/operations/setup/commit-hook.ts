@@ -2,6 +2,7 @@ import { type CommitHook, findCommitHook } from '../../host/commit-hook';
 import { applyEdits, withLineEnds } from '../../text/edit';
 import { findManagedBlock, renderManagedBlock, setManagedBlock } from '../../text/managed-block';
 import { TextFile } from '../../text/text-file';
+import { hookScript, rootsIn } from './hook-script';
 import type { Setup } from './setup';
 
 export interface HookChange {
@@ -30,8 +31,12 @@ export async function planCommitHook(
   }
   const { path, existing } = hook;
   const file = new TextFile(path, existing?.text ?? '');
-  const content = checkScript(hook.prefix);
-  if (findManagedBlock(file, BLOCK).state !== 'absent') {
+  const block = findManagedBlock(file, BLOCK);
+  // A repository has one hook, however many Forge roots it holds.
+  const roots = 'content' in block ? rootsIn(block.content) : [];
+  const own = Buffer.from(hook.prefix).toString('latin1');
+  const content = hookScript(mode === 'install' ? [...roots, own] : roots);
+  if (block.state !== 'absent') {
     const edits = setManagedBlock(file, BLOCK, content, 'hash');
     if (!edits) setup.noteDamage(file, BLOCK);
     return edits?.length ? change(hook, applyEdits(file.text, edits)) : undefined;
@@ -89,25 +94,4 @@ function install(
 
 function change(hook: CommitHook, text: string, keepsExisting = false): HookChange {
   return { path: hook.path, created: !hook.existing, write: () => hook.write(text, { keepsExisting }) };
-}
-
-/** Git runs it at the top of the working tree. Only findings, which are status 1, stop a commit. It is safe under `set -eu`. */
-function checkScript(prefix: string): string {
-  const root = Buffer.from(prefix).toString('latin1').replaceAll("'", "'\\''");
-  return `(
-  root='./${root}'
-  case $1 in /* | ?:*) message=$1 ;; *) message=$PWD/$1 ;; esac
-  PATH=$PATH:$PWD/\${root}node_modules/.bin:$PWD/node_modules/.bin
-  if ! command -v versona >/dev/null 2>&1; then
-    echo "Versona is not installed, so the commit message was not checked." >&2
-    exit 0
-  fi
-  outcome=0
-  report=$(versona -C "$root" check-commit --strict "$message") || outcome=$?
-  # An editor shows only the first line, so that one gives the reason.
-  [ "$outcome" -ne 1 ] || printf '%s\\n' "$report" | sed -n '2s/^ */Commit refused. /p' >&2
-  [ -z "$report" ] || printf '%s\\n' "$report" >&2
-  [ "$outcome" -le 1 ] || echo "Versona could not check the commit message, and lets it through." >&2
-  [ "$outcome" -ne 1 ]
-) || exit 1`;
 }
