@@ -1,5 +1,6 @@
 /** The code that belongs to work items, for rules and views: tracked, and undefined while git is being asked. */
 import { EVIDENCE_ROOT } from '../artifacts/evidence/pack-record';
+import { IMPORT_PATHS } from '../artifacts/imports/terms';
 import { workKey } from '../artifacts/references';
 import { isWithin } from '../host/repo-path';
 import { GIT_STATE } from '../workspace/changed-paths';
@@ -25,6 +26,9 @@ const FORGE_FOLDERS = [
   EVIDENCE_ROOT,
   'forge-logs',
   'docs/requirements',
+  'docs/architecture/diagrams',
+  'docs/product/diagrams',
+  IMPORT_PATHS.folder,
   'agents/workspaces',
   '.versona.lock',
 ];
