@@ -1,8 +1,9 @@
 /** With `--readable`, names are kept, for a profiler or a stack trace. */
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type BuildResult, type Plugin } from 'esbuild';
 import { deferred } from './deferred-imports';
+import { LICENCES, licencesOf } from './licences';
 
 /** The folders of client/pages/ that are the content of a webview. */
 const PAGES = ['dashboard', 'diagram'];
@@ -35,6 +36,7 @@ const withoutGrayMatterEngines: Plugin = {
 
 const shared: BuildOptions = {
   bundle: true,
+  metafile: true,
   platform: 'node',
   target: 'node20',
   format: 'cjs',
@@ -45,8 +47,8 @@ const shared: BuildOptions = {
 };
 
 /** The language server is `cli.js lsp`, so the editor and the command line run the same program. */
-async function buildCommandLine(): Promise<void> {
-  await build({
+async function buildCommandLine(): Promise<BuildResult> {
+  const result = await build({
     ...shared,
     entryPoints: PROGRAMS,
     outdir: 'dist',
@@ -68,6 +70,7 @@ async function buildCommandLine(): Promise<void> {
     outfile: 'dist/cli.js',
     define: { BUILD_HASH: JSON.stringify(hash.digest('hex').slice(0, 16)) },
   });
+  return result;
 }
 
 /** esbuild leaves regular expressions as written, and one wide character makes V8 hold the whole text at twice the size. */
@@ -76,7 +79,7 @@ function toAscii(code: string): string {
 }
 
 async function main(): Promise<void> {
-  await Promise.all([
+  const results = await Promise.all([
     // SQLite looks for its WebAssembly beside the bundle.
     build({
       entryPoints: ['node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm'],
@@ -103,6 +106,11 @@ async function main(): Promise<void> {
       outdir: 'dist/pages',
     }),
   ]);
+  fs.writeFileSync(LICENCES, licencesOf(results.flatMap(({ metafile }) => metafile ?? [])));
 }
 
-main().catch(() => (process.exitCode = 1));
+main().catch((error: unknown) => {
+  // esbuild has printed its own errors.
+  if (!(error instanceof Error && 'errors' in error)) console.error(error);
+  process.exitCode = 1;
+});

@@ -1,4 +1,4 @@
-/** Installs Versona in each of the ways that it ships, outside the checkout, and runs every command from there. */
+/** Installs Versona in each of the ways that it ships, outside the checkout, and does the main job from there. */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -11,7 +11,7 @@ import { version } from '../package.json';
 import { npm } from './editor/cache';
 import { LICENCES } from './licences';
 import { PROJECT, runScript, VSIX } from './project';
-import { askTheRest, doTheWork } from './release/journey';
+import { doTheMainJob } from './release/journey';
 import { inTemporaryFolder, Sandbox } from './release/sandbox';
 
 const MAX_VSIX_BYTES = 3_000_000;
@@ -55,19 +55,20 @@ async function tryOut(installed: string, root: string): Promise<number> {
   assert.ok(fs.existsSync(path.join(installed, LICENCES)), `${LICENCES} is missing.`);
   const cli = path.join(installed, 'dist/cli.js');
   const sandbox = new Sandbox(root, cli);
-  doTheWork(sandbox);
+  doTheMainJob(sandbox);
   const agent = new Client({ name: 'check-release', version });
   await agent.connect(new StdioClientTransport({ command: process.execPath, args: [cli, 'mcp'], cwd: root }));
   const { isError } = await agent.callTool({ name: 'status' }).finally(() => agent.close());
   assert.ok(!isError, 'The MCP server refused a call.');
-  askTheRest(sandbox);
   return sandbox.answers.length;
 }
 
 async function main(): Promise<void> {
   for (const [name, installInto] of Object.entries(INSTALLS)) {
     try {
-      const commands = await inTemporaryFolder(async (folder) => tryOut(await installInto(folder), path.join(folder, 'work')));
+      const commands = await inTemporaryFolder(async (folder) =>
+        tryOut(await installInto(folder), path.join(folder, 'work')),
+      );
       console.log(`ok      ${name}: ${commands} commands and an MCP call`);
     } catch (error) {
       console.error(`FAILED  ${name}: ${error instanceof Error ? error.message : String(error)}`);

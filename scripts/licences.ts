@@ -18,7 +18,9 @@ export function licencesOf(metafiles: readonly Metafile[]): string {
   const folders = metafiles
     .flatMap(({ outputs }) => Object.values(outputs))
     .flatMap(({ inputs }) => Object.entries(inputs))
-    .flatMap(([file, { bytesInOutput }]) => (bytesInOutput > 0 ? (PACKAGE_FOLDER.exec(file)?.[0] ?? []) : []));
+    .flatMap(([file, { bytesInOutput }]) =>
+      bytesInOutput > 0 ? (PACKAGE_FOLDER.exec(file)?.[0] ?? []) : [],
+    );
   const notices = new Set([...new Set(folders)].map(noticeOf).sort());
   return `${['Versona bundles the packages below.', ...notices].join(`\n\n${'='.repeat(80)}\n`)}\n`;
 }
@@ -26,7 +28,11 @@ export function licencesOf(metafiles: readonly Metafile[]): string {
 function noticeOf(folder: string): string {
   const read = (file: string): string => fs.readFileSync(path.join(folder, file), 'utf8').trim();
   const { name, version, license } = JSON.parse(read('package.json')) as Manifest;
-  const texts = fs.readdirSync(folder).filter((file) => NOTICE_FILE.test(file)).sort().map(read);
+  const texts = fs
+    .readdirSync(folder)
+    .filter((file) => NOTICE_FILE.test(file))
+    .sort()
+    .map(read);
   if (texts.length === 0) throw new Error(`${name} has no licence file, so it cannot be bundled.`);
   return [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts].join('\n\n');
 }

@@ -5,13 +5,13 @@ import { version } from '../package.json';
 import { catalogue } from '../server/src/operations';
 import { runScript } from './project';
 import { currentInterface, recordedInterface, SNAPSHOT } from './release/interface';
-import { doTheWork } from './release/journey';
+import { askTheRest, doTheWork } from './release/journey';
 import { answersFor, keep, RELEASES } from './release/kept-workspace';
 import { inTemporaryFolder, Sandbox } from './release/sandbox';
 
-async function recordInterface(): Promise<void> {
+async function recordInterface(sandbox: Sandbox): Promise<void> {
   const recorded = recordedInterface();
-  const names = [...new Set([...recorded, ...(await currentInterface())])].sort();
+  const names = [...new Set([...recorded, ...(await currentInterface(sandbox))])].sort();
   fs.writeFileSync(SNAPSHOT, `${names.join('\n')}\n`);
   console.log(`The interface has ${names.length} names, of which ${names.length - recorded.length} are new.`);
   for (const { name } of catalogue)
@@ -19,27 +19,29 @@ async function recordInterface(): Promise<void> {
       console.log(`No JSON is recorded for ${name}. Run it in scripts/release/journey.ts.`);
 }
 
-async function recordWorkspace(): Promise<void> {
+function recordWorkspace(sandbox: Sandbox, folder: string): void {
   const release = path.join(RELEASES, version);
   if (fs.existsSync(release)) return;
-  await inTemporaryFolder((folder) => {
-    const sandbox = new Sandbox(path.join(folder, 'work'));
-    doTheWork(sandbox);
-    const staging = path.join(folder, 'release');
-    keep(sandbox, staging);
-    fs.writeFileSync(path.join(staging, 'answers.json'), `${JSON.stringify(answersFor(staging, folder), null, 2)}\n`);
-    fs.cpSync(staging, release, { recursive: true });
-  });
+  const staging = path.join(folder, 'release');
+  keep(sandbox, staging);
+  fs.writeFileSync(
+    path.join(staging, 'answers.json'),
+    `${JSON.stringify(answersFor(staging, folder), null, 2)}\n`,
+  );
+  fs.cpSync(staging, release, { recursive: true });
   console.log(`Kept a workspace of ${version} in ${path.relative('.', release)}.`);
 }
 
-async function main(): Promise<void> {
+async function record(folder: string): Promise<void> {
   if (!runScript('build')) throw new Error('Nothing was recorded.');
-  await recordInterface();
-  await recordWorkspace();
+  const sandbox = new Sandbox(path.join(folder, 'work'));
+  doTheWork(sandbox);
+  recordWorkspace(sandbox, folder);
+  askTheRest(sandbox);
+  await recordInterface(sandbox);
 }
 
-main().catch((error: unknown) => {
+inTemporaryFolder(record).catch((error: unknown) => {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
 });

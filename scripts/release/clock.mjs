@@ -4,6 +4,7 @@ const realNow = Date.now;
 const now = () => realNow() + shift;
 
 globalThis.Date = new Proxy(Date, {
-  construct: (RealDate, args, target) => Reflect.construct(RealDate, args.length > 0 ? args : [now()], target),
+  construct: (RealDate, args, target) =>
+    Reflect.construct(RealDate, args.length > 0 ? args : [now()], target),
   get: (RealDate, key) => (key === 'now' ? now : Reflect.get(RealDate, key)),
 });

@@ -12,8 +12,7 @@ import type { Listing } from '../../server/src/operations/operation';
 import { rules } from '../../server/src/rules';
 import { isRecord } from '../../server/src/text/field';
 import { CLI, PROJECT } from '../project';
-import { askTheRest, doTheWork } from './journey';
-import { inTemporaryFolder, Sandbox } from './sandbox';
+import type { Sandbox } from './sandbox';
 
 export const SNAPSHOT = path.join(PROJECT, 'test/fixtures/interface.txt');
 
@@ -24,14 +23,18 @@ export function recordedInterface(): string[] {
   return fs.readFileSync(SNAPSHOT, 'utf8').split('\n').filter(Boolean);
 }
 
-export async function currentInterface(): Promise<string[]> {
+/** `sandbox` has been through the whole journey. */
+export async function currentInterface(sandbox: Sandbox): Promise<string[]> {
   const tools = await toolsOf(catalogue, true);
   const configuration: unknown = JSON.parse(fs.readFileSync('schemas/versona-config.schema.json', 'utf8'));
   const names = [
     ...(await Promise.all(catalogue.map(usageOf))).flat(),
     ...SERVERS.flatMap(usageInHelp),
-    ...(await inTemporaryFolder(jsonFields)),
-    ...tools.flatMap(({ name, input }) => [`tool ${name}`, ...Object.keys(input.shape).map((key) => `tool ${name}: ${key}`)]),
+    ...jsonFields(sandbox),
+    ...tools.flatMap(({ name, input }) => [
+      `tool ${name}`,
+      ...Object.keys(input.shape).map((key) => `tool ${name}: ${key}`),
+    ]),
     ...contributes.commands.map(({ command }) => `editor command ${command}`),
     ...Object.values(contributes.views).flatMap((views) => views.map(({ id }) => `editor view ${id}`)),
     ...Object.keys(contributes.configuration.properties).map((key) => `editor setting ${key}`),
@@ -62,10 +65,7 @@ function usageInHelp(name: string): string[] {
 }
 
 /** No declaration describes a result, so the fields are those of real answers. */
-function jsonFields(folder: string): string[] {
-  const sandbox = new Sandbox(path.join(folder, 'work'));
-  doTheWork(sandbox);
-  askTheRest(sandbox);
+function jsonFields(sandbox: Sandbox): string[] {
   return sandbox.answers.flatMap(({ line, answer }) =>
     fieldsOf(answer, '').map((field) => `json ${'error' in answer ? 'failure' : commandIn(line)}: ${field}`),
   );
@@ -87,5 +87,8 @@ function fieldsOf(value: unknown, prefix: string): string[] {
 
 function settingsIn(schema: unknown): string[] {
   const properties = isRecord(schema) && isRecord(schema.properties) ? schema.properties : {};
-  return Object.entries(properties).flatMap(([key, inner]) => [key, ...settingsIn(inner).map((below) => `${key}.${below}`)]);
+  return Object.entries(properties).flatMap(([key, inner]) => [
+    key,
+    ...settingsIn(inner).map((below) => `${key}.${below}`),
+  ]);
 }

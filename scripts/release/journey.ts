@@ -15,6 +15,15 @@ export function commitCode(sandbox: Sandbox): void {
   sandbox.commit(`Check the password\n\nRefs: ${SPARK}`, 'package.json', 'login.js');
 }
 
+/** From an empty repository to a passed gate, and what needs a file beside the program. */
+export function doTheMainJob(sandbox: Sandbox): void {
+  commitCode(sandbox);
+  plan(sandbox);
+  prove(sandbox);
+  importChats(sandbox);
+  sandbox.run('check --strict');
+}
+
 /** Leaves a workspace that checks clean, with one Spark proven, and its bundle in `../record.zip`. */
 export function doTheWork(sandbox: Sandbox): void {
   commitCode(sandbox);
@@ -35,7 +44,12 @@ export function askTheRest(sandbox: Sandbox): void {
     ...['status', 'health', 'next', `trace ${SPARK}`, `context ${SPARK} --budget 500`],
     ...LISTS.map((kind) => `list ${kind}`),
     ...REPORTS.map((kind) => `report ${kind}`),
-    ...['check-commit --message "Tidy up"', 'check-commit --range HEAD~1..HEAD', 'sync', 'bundle import ../record.zip'],
+    ...[
+      'check-commit --message "Tidy up"',
+      'check-commit --range HEAD~1..HEAD',
+      'sync',
+      'bundle import ../record.zip',
+    ],
     ...[`charge bank ${NEXT_SPARK} --reason Later`, `rename ${NEXT_SPARK} M1E1S1T9`, 'work branch M1E1S1T9'],
   ];
   for (const line of lines) sandbox.run(line);
@@ -64,7 +78,10 @@ function review(sandbox: Sandbox): void {
   sandbox.run(`ember add "Hash passwords with scrypt" --ref ${SPARK}`);
   sandbox.run(`adr new "Keep sessions in cookies" --accepted --ref ${SPARK}`);
   sandbox.run(`diagram trace ${SPARK} --session build`);
-  sandbox.write('agents/recipes/count/run.sh', 'mkdir -p agents/workspaces/count\necho 1 > agents/workspaces/count/count.txt\n');
+  sandbox.write(
+    'agents/recipes/count/run.sh',
+    'mkdir -p agents/workspaces/count\necho 1 > agents/workspaces/count/count.txt\n',
+  );
   sandbox.run('recipe run count --session build');
   sandbox.run('session route build --phase build');
   const { next_session_id: next } = sandbox.run(
@@ -93,7 +110,9 @@ function carryOn(sandbox: Sandbox): void {
   sandbox.run(`charge set ${NEXT_SPARK} in-progress`);
   sandbox.run(`charge block ${NEXT_SPARK} --reason "No mail server"`);
   sandbox.run(`event add blocker --ref ${NEXT_SPARK} --summary "No mail server"`);
-  sandbox.run(`session spike --actor dev --id lock --ref ${NEXT_SPARK} --hypothesis "A counter will do" --timebox 2h`);
+  sandbox.run(
+    `session spike --actor dev --id lock --ref ${NEXT_SPARK} --hypothesis "A counter will do" --timebox 2h`,
+  );
   const diagram = { nodes: [{ id: 'form' }, { id: 'check' }], edges: [{ from: 'form', to: 'check' }] };
   sandbox.write('docs/architecture/diagrams/login.diagram.json', `${JSON.stringify(diagram)}\n`);
   sandbox.run('diagram render docs/architecture/diagrams/login.diagram.json');
@@ -108,7 +127,10 @@ function importChats(sandbox: Sandbox): void {
   for (const [composerId, text] of Object.entries(prompts)) {
     const conversation = [{ bubbleId: 'b1', type: 1, text }];
     const chat = { composerId, name: text, createdAt: Date.parse('2026-03-01T12:00:00Z'), conversation };
-    database.run('INSERT INTO cursorDiskKV VALUES (?, ?)', [`composerData:${composerId}`, JSON.stringify(chat)]);
+    database.run('INSERT INTO cursorDiskKV VALUES (?, ?)', [
+      `composerData:${composerId}`,
+      JSON.stringify(chat),
+    ]);
   }
   database.close();
   const { items } = sandbox.run('import cursor ../state.vscdb') as { items: { file: string }[] };

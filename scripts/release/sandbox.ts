@@ -30,7 +30,8 @@ export class Sandbox {
   run(line: string, expectedStatus = 0): Answer {
     const args = ['--import', `${CLOCK}?now=${this.now}`, this.cli, '--json', ...splitCommandLine(line)];
     const { status, stdout, stderr } = spawnSync(process.execPath, args, this.options());
-    if (status !== expectedStatus) throw new Error(`versona ${line} ended with ${status}:\n${stdout}${stderr}`);
+    if (status !== expectedStatus)
+      throw new Error(`versona ${line} ended with ${status}:\n${stdout}${stderr}`);
     const answer = JSON.parse(stdout) as Answer;
     this.answers.push({ line, answer });
     this.now = new Date(Date.parse(this.now) + 60_000).toISOString();

@@ -57,7 +57,10 @@ test('an agent carries a Spark from intake to a passed gate', async () => {
 
 test("an agent closes the gate's gaps by making their calls", async () => {
   const repository = project();
-  const [{ call }, plain] = await Promise.all([connect(repository.root, '--allow-run'), connect(repository.root)]);
+  const [{ call }, plain] = await Promise.all([
+    connect(repository.root, '--allow-run'),
+    connect(repository.root),
+  ]);
   const id = 'M1E1S1';
   const nextCalls = async (ask = call) =>
     (await ask('gate', { id })).gaps.flatMap(({ calls = [] }: { calls?: object[] }) => calls);

@@ -1,8 +1,14 @@
 import { expect, test } from 'vitest';
 import { currentInterface, recordedInterface } from '../../scripts/release/interface';
+import { askTheRest, doTheWork } from '../../scripts/release/journey';
+import { Sandbox } from '../../scripts/release/sandbox';
+import { Repository } from '../support/repository';
 
 test('the interface only grows', { timeout: 300_000 }, async () => {
-  const [recorded, current] = [recordedInterface(), await currentInterface()];
+  const sandbox = new Sandbox(new Repository().path('work'));
+  doTheWork(sandbox);
+  askTheRest(sandbox);
+  const [recorded, current] = [recordedInterface(), await currentInterface(sandbox)];
   const added = current.filter((name) => !recorded.includes(name));
   if (added.length > 0) console.info(`Record these with \`npm run record-release\`:\n${added.join('\n')}`);
   expect(recorded).toContain('json gate: gaps[].work_item');

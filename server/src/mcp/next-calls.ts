@@ -12,9 +12,14 @@ interface NextCall {
 const WORD = /'((?:'\\''|[^'])*)'|\S+/g;
 
 /** Adds `calls` beside the `command` of each item in the answer's lists. */
-export function withNextCalls(answer: Record<string, unknown>, tools: readonly Tool[]): Record<string, unknown> {
+export function withNextCalls(
+  answer: Record<string, unknown>,
+  tools: readonly Tool[],
+): Record<string, unknown> {
   const withCalls = (item: unknown): unknown =>
-    isRecord(item) && typeof item.command === 'string' ? { ...item, calls: callsFor(item.command, tools) } : item;
+    isRecord(item) && typeof item.command === 'string'
+      ? { ...item, calls: callsFor(item.command, tools) }
+      : item;
   return Object.fromEntries(
     Object.entries(answer).map(([key, value]) => [key, Array.isArray(value) ? value.map(withCalls) : value]),
   );
