@@ -24,11 +24,13 @@ export function realFolder(path: string): string {
   throw usageError('no-such-folder', `Cannot work in ${path}: ${reason}.`);
 }
 
-/** Reads a file, or standard input for `-`. As a stream, because the file may be a pipe. */
+/** Reads a file, or standard input for `-`. As a stream where it may be a pipe, which takes longer to set up. */
 export async function readNamedFile(path: string, signal: AbortSignal): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
+    const stats = path === '-' ? undefined : fs.statSync(path);
+    if (stats?.isFile() && stats.size <= MAX_BYTES) return fs.readFileSync(path);
     const stream = addAbortSignal(signal, path === '-' ? process.stdin : fs.createReadStream(path));
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       size += chunk.length;
