@@ -89,3 +89,9 @@ test('--format github annotates a commit without naming a file', () => {
     `::warning title=Versona unknown-work-item::${hash.slice(0, 12)}: Unknown work item M1E1S1T2. Did you mean M1E1S1T1 (Login)?`,
   ]);
 });
+
+test("git's status shows the comment character, even one set for this commit alone", () => {
+  const { root } = new Repository(WBS);
+  const input = 'Add M1E1S1T1\n\n#3 is mended too.\n\n; On branch M1E1S1T9\n;\tmodified:   a.ts\n;\n';
+  expect(versona(root, ['check-commit', '-', '--json'], { input }).json.refs).toEqual(['M1E1S1T1', '#3']);
+});

@@ -40,7 +40,8 @@ export interface Stream extends Activity {
 const NO_SUCH_CONTRIBUTOR = 'Nothing is recorded here for this contributor. Check the address and the days.';
 
 export async function streamOf(workspace: Workspace, filter: Filter, watch: Watch): Promise<Stream> {
-  return joinedWithFiles(workspace, await activityOf(workspace, filter, watch), filter, watch);
+  const [activity] = await Promise.all([activityOf(workspace, filter, watch), workspace.readTheRest()]);
+  return joinedWithFiles(workspace, activity, filter, watch);
 }
 
 /** Only what files record, without reading the history. */
@@ -48,6 +49,7 @@ export async function fileStreamOf(
   workspace: Workspace,
   { since, until, contributor }: Filter,
 ): Promise<Stream> {
+  await workspace.readTheRest();
   const contributors = new Contributors(workspace);
   const asked = contributor === undefined ? [] : [identityIn(contributor)];
   await contributors.learn(asked);

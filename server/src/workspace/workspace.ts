@@ -18,6 +18,8 @@ import { Lookups } from './lookups';
 
 type Indexed = Document & { readonly isStreamed?: boolean };
 
+const FILES_PER_TURN = 4;
+
 export interface WorkspaceOptions {
   /** `plan` leaves out sessions, ledgers and evidence, for commands that must start quickly. `ids` skims the plan. */
   readonly reads?: 'ids' | 'plan' | 'everything';
@@ -43,7 +45,7 @@ export class Workspace {
 
   constructor(
     readonly host: Host,
-    private readonly options: WorkspaceOptions = {},
+    private options: WorkspaceOptions = {},
   ) {
     this.dependencies = new Dependencies(options.isLongLived ?? false);
     this.documents = new Documents(host);
@@ -103,6 +105,16 @@ export class Workspace {
     this.disk.update(changes);
     this.lookups.update(changes);
     this.follow(paths, changes);
+  }
+
+  /** Reads what `reads: 'plan'` left out, a few files at a time, so that git's output is taken in meanwhile. */
+  async readTheRest(): Promise<void> {
+    if (this.options.reads !== 'plan') return;
+    this.options = { ...this.options, reads: 'everything' };
+    for (const [number, path] of this.artifactsUnder('').entries()) {
+      if (!this.isCurrent(path)) this.index(path, this.readWithinLimit(path));
+      if (number % FILES_PER_TURN === 0) await new Promise((resolve) => setImmediate(resolve));
+    }
   }
 
   /** Follows an editor's buffer. Undefined says that it was closed. */

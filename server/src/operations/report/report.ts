@@ -34,6 +34,8 @@ export const report = defineQuery({
   input: reportInput,
   positional: ['kind'],
   placeholders: { iteration: 'NAME', scope: 'NAME', contributor: 'EMAIL' },
+  // The stream reads the rest, while git reads the history.
+  reads: 'plan',
   worksAnywhere: true,
   questions: ({ kind }, { workspace }) => reportQuestions(workspace, kind),
   run: computeReport,
