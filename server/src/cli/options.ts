@@ -4,8 +4,8 @@ import * as z from 'zod';
 import { type Outline, outlineOf } from '../artifacts/schema/outline';
 import type { Role } from '../artifacts/schema/roles';
 import { usageError } from '../host/errors';
-import { inputSchemaOf } from '../operations/execute';
 import type { Operation } from '../operations/operation';
+import { inputSchemaOf } from '../operations/parse-input';
 import { listOf } from '../text/wording';
 
 const ROLE_PLACEHOLDERS: Partial<Record<Role, string>> = {

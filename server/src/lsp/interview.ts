@@ -1,6 +1,6 @@
 import { type Outline, outlineOf } from '../artifacts/schema/outline';
-import { inputSchemaOf } from '../operations/execute';
 import type { Context, Operation } from '../operations/operation';
+import { inputSchemaOf } from '../operations/parse-input';
 import type { Choice, Input, Interview, OperationCall, Question } from '../protocol';
 import { sessions } from '../workspace/sessions';
 import { workItems } from '../workspace/work';

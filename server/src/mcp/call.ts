@@ -1,8 +1,9 @@
 import { refusal, usageError, VersonaError } from '../host/errors';
 import { NodeHost } from '../host/node-host';
-import { execute, parseInput, settingsError } from '../operations/execute';
+import { execute, settingsError } from '../operations/execute';
 import { existingPath } from '../operations/named-path';
 import type { Context, Operation } from '../operations/operation';
+import { parseInput } from '../operations/parse-input';
 import type { Checker } from '../rules/checker';
 import { describeSize, maxBytesFor } from '../text/limits';
 import { findRoot } from '../workspace/find-root';

@@ -7,8 +7,9 @@ import {
 } from '@modelcontextprotocol/sdk/types.js';
 import { version } from '../../../package.json';
 import { explain, usageError, VersonaError } from '../host/errors';
-import { parseInput, SCHEMA_VERSION } from '../operations/execute';
+import { SCHEMA_VERSION } from '../operations/execute';
 import type { Listing } from '../operations/operation';
+import { parseInput } from '../operations/parse-input';
 import { nearest } from '../text/nearest';
 import { excerpt } from '../text/wording';
 import { callTool } from './call';

@@ -1,8 +1,8 @@
 /** Derives the tools from the catalogue. */
 import * as z from 'zod';
 import { outlineOf } from '../artifacts/schema/outline';
-import { inputSchemaOf } from '../operations/execute';
 import type { Command, Listing, Operation } from '../operations/operation';
+import { inputSchemaOf } from '../operations/parse-input';
 import { POLICIES } from './policy';
 
 export interface Tool {

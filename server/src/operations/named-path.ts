@@ -15,6 +15,13 @@ export function candidatePaths(
   return paths.filter((path) => path !== undefined);
 }
 
+/** The repository path for a path that the user typed, absolute or not. Undefined if it lies outside. */
+export function resolveTypedPath({ workspace, folder }: Context, typed: string): string | undefined {
+  return nodePath.isAbsolute(typed)
+    ? toRepoPath(nodePath.relative(workspace.host.root, typed))
+    : toRepoPath(typed, folder);
+}
+
 /** As `existingPath`, where a web address will also do. */
 export function existingPathOrUrl(context: Context, typed: string, bases: readonly string[] = []): string {
   return /^https?:\/\/[^\s<>]+$/i.test(typed) ? typed : existingPath(context, typed, bases);

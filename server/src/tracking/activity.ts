@@ -136,3 +136,7 @@ async function notesOn(workspace: Workspace): Promise<string[]> {
   if (head === undefined) return ['There are no commits yet.'];
   return isShallow ? ['This is a shallow clone, so the figures are partial. Run git fetch --unshallow.'] : [];
 }
+
+export function isLinked({ refs }: Pick<CommitEvent, 'refs'>): boolean {
+  return refs.length > 0;
+}

@@ -1,3 +1,4 @@
+import { escapePattern } from '../text/pattern';
 import type { Span } from '../text/text-file';
 
 /** Scripts that put no spaces between words are left out, so that an id in their midst still stands alone. */
@@ -15,7 +16,7 @@ export interface Word extends Span {
 export function wordReader(prefixes: readonly string[]): (text: string, within?: Span) => Word[] {
   const punctuated = prefixes
     .filter((prefix) => /[^\w.-]/.test(prefix))
-    .map((prefix) => `${prefix.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}-|`);
+    .map((prefix) => `${escapePattern(prefix)}-|`);
   const word = new RegExp(`(?:${punctuated.join('')})${LETTER}+(?:[-.]${LETTER}+)*`, 'gi');
   const restOfUrl = /[^\s<>"]*/y;
 

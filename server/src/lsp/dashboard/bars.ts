@@ -1,4 +1,4 @@
-import type { CommitEvent } from '../../tracking/activity';
+import { type CommitEvent, isLinked } from '../../tracking/activity';
 import { addDays, daysBetween, mondayOf } from '../../tracking/windows';
 import { groupBy } from '../../workspace/group-by';
 import type { Activity, Period, Tally } from './types';
@@ -36,8 +36,4 @@ export function barsOver(period: Period, commits: readonly CommitEvent[]): Activ
 export function tally(commits: readonly CommitEvent[]): Tally {
   const linked = commits.filter(isLinked).length;
   return { linked, unclassified: commits.length - linked };
-}
-
-export function isLinked({ refs }: CommitEvent): boolean {
-  return refs.length > 0;
 }

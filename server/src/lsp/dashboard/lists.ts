@@ -3,13 +3,12 @@ import { WORK_STATUSES } from '../../artifacts/plan/work-entry';
 import { workKey } from '../../artifacts/references';
 import { compareText } from '../../host/repo-path';
 import { excerpt } from '../../text/wording';
-import type { CommitEvent } from '../../tracking/activity';
+import { type CommitEvent, isLinked } from '../../tracking/activity';
 import type { WorkUnit } from '../../tracking/roll-up';
 import { holdsDay } from '../../tracking/windows';
 import { groupBy } from '../../workspace/group-by';
 import { workItemsByKey } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
-import { isLinked } from './bars';
 import type { Survey } from './survey';
 import type {
   CommitRow,

@@ -12,11 +12,11 @@ import {
   shownCommentChar,
 } from '../../tracking/commit-message';
 import { readLog } from '../../tracking/git-log';
+import { resolveTypedPath } from '../named-path';
 import { type Context, defineQuery } from '../operation';
 import { diagnose, type Diagnosis, hasFailed, strict } from './diagnostics';
 import { toAnnotations } from './github-format';
 import { describeDiagnosis } from './text-format';
-import { resolveTypedPath } from './typed-path';
 
 interface CommitResult extends Diagnosis {
   readonly refs: readonly string[];
@@ -64,7 +64,7 @@ export const checkCommit = defineQuery({
 
 async function checkFile(name: string, context: Context): Promise<CheckedMessage> {
   // A worktree's message file lies outside the root.
-  const path = name === '-' ? '<stdin>' : (resolveTypedPath(name, context) ?? name);
+  const path = name === '-' ? '<stdin>' : (resolveTypedPath(context, name) ?? name);
   const text = decode(await context.readNamedFile(name))?.text;
   if (text === undefined) throw usageError('unreadable-file', `${path} is binary, not a commit message.`);
   return checkText(path, text, context);

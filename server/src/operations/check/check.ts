@@ -5,10 +5,10 @@ import type { Finding } from '../../rules/rule';
 import { lineOf } from '../../text/text-file';
 import { count } from '../../text/wording';
 import { ChangedPaths } from '../../workspace/changed-paths';
+import { resolveTypedPath } from '../named-path';
 import { type Context, defineCommand } from '../operation';
 import { diagnose, hasFailed, strict } from './diagnostics';
 import { type CheckResult, formatNames, formats } from './formats';
-import { resolveTypedPath } from './typed-path';
 
 export const check = defineCommand({
   input: z.object({
@@ -57,7 +57,7 @@ function describeFixed({ fixed }: CheckResult, isDryRun: boolean): string {
 /** A mistyped path must not pass for a clean one. */
 function scopeNamed(typed: string, context: Context): string {
   const { workspace } = context;
-  const path = resolveTypedPath(typed, context);
+  const path = resolveTypedPath(context, typed);
   if (path === undefined) throw usageError('outside-repository', `${typed} is outside the repository.`);
   if (path === '' || workspace.host.stat(path) || workspace.file(path)) return path;
   throw usageError('no-such-path', `There is no file or folder ${path} in the repository.`);

@@ -1,7 +1,7 @@
 /** The data that several reports share, each with the section that shows it. */
 import type { WorkStatus } from '../../artifacts/plan/work-entry';
 import { lineOf } from '../../text/text-file';
-import type { CommitEvent } from '../../tracking/activity';
+import { type CommitEvent, isLinked } from '../../tracking/activity';
 import type { FileEvent, Stream } from '../../tracking/events';
 import type { Progress } from '../../tracking/progress';
 import type { WorkUnit } from '../../tracking/roll-up';
@@ -19,10 +19,6 @@ export function hashesOf(commits: readonly CommitEvent[]): string[] {
 
 export function counted(commits: readonly CommitEvent[]): Counted {
   return { commits: commits.length, hashes: hashesOf(commits) };
-}
-
-export function isLinked({ refs }: Pick<CommitEvent, 'refs'>): boolean {
-  return refs.length > 0;
 }
 
 export interface Totals {

@@ -41,7 +41,8 @@ export function planCodexSettings(setup: Setup): void {
     if (/^[ \t]*mcp_servers *=/m.test(text)) {
       const message =
         'mcp_servers is an inline table, which cannot be added to. Write each server as [mcp_servers.NAME], and run versona init again.';
-      return setup.note('error', CODEX.path, 'invalid-settings', message);
+      setup.note('error', CODEX.path, 'invalid-settings', message);
+      return;
     }
   }
   const { command, args } = serverOf(setup);

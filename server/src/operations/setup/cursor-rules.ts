@@ -20,7 +20,8 @@ export function planCursorRules(setup: Setup, config: ForgeConfig): void {
   if (workspace.host.stat(FOLDER)?.kind === 'file') {
     const message =
       'This is a file, and Cursor reads rules from a folder of this name, so none were written. Move the file, and run versona init again.';
-    return setup.note('info', FOLDER, 'rules-is-a-file', message);
+    setup.note('info', FOLDER, 'rules-is-a-file', message);
+    return;
   }
   const particulars = particularsOf(workspace);
   for (const discipline of disciplinesOf(setup, config)) {
@@ -49,8 +50,10 @@ function retire(setup: Setup, file: TextFile, discipline: Discipline): void {
   const block = findManagedBlock(file, BLOCK);
   const rest =
     block.state === 'intact' ? file.text.slice(0, block.span.start) + file.text.slice(block.span.end) : '';
-  if (withLineEnds(rest, '\n').trim() === ruleFrontMatter(discipline).trim())
-    return setup.draft.remove(file.path);
+  if (withLineEnds(rest, '\n').trim() === ruleFrontMatter(discipline).trim()) {
+    setup.draft.remove(file.path);
+    return;
+  }
   const message = `${discipline.name} is switched off, but its rule holds your changes and was kept. Delete it when you no longer need them.`;
   setup.note('info', file.path, 'retired-rule', message);
 }

@@ -37,7 +37,10 @@ export class Setup {
   change(path: string, plan: (file: TextFile | undefined) => void): void {
     try {
       const claimant = claimantOf(this.draft, path);
-      if (claimant === undefined) return plan(this.draft.read(path));
+      if (claimant === undefined) {
+        plan(this.draft.read(path));
+        return;
+      }
       const message = `${claimant} keeps all of this file, so it was left alone. Add Versona's part through ${claimant}.`;
       this.note('info', path, 'claimed-file', message);
     } catch (error) {
@@ -56,7 +59,10 @@ export class Setup {
     this.change(path, (existing) => {
       const file = existing ?? new TextFile(path, opening);
       const edits = setManagedBlock(file, name, content, style);
-      if (!edits) return this.noteDamage(file, name);
+      if (!edits) {
+        this.noteDamage(file, name);
+        return;
+      }
       if (!existing) this.draft.write(path, opening);
       this.draft.edit(file, edits);
     });

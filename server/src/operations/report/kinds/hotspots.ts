@@ -1,5 +1,6 @@
+import { isLinked } from '../../../tracking/activity';
 import { figure, section } from '../document';
-import { COMMITS_COLUMN, hashesOf, isLinked, totalsOf, totalsSection } from '../parts';
+import { COMMITS_COLUMN, hashesOf, totalsOf, totalsSection } from '../parts';
 import { defineReport } from '../report-kind';
 
 export const hotspots = defineReport({

@@ -2,11 +2,12 @@ import { timeLog } from '../../../artifacts/events/time-log';
 import { problems } from '../../../artifacts/reader';
 import { compareText } from '../../../host/repo-path';
 import { lineOf } from '../../../text/text-file';
+import { isLinked } from '../../../tracking/activity';
 import type { FileEvent } from '../../../tracking/events';
 import { lineageOf, rolledUp, type WorkUnit, workUnits } from '../../../tracking/roll-up';
 import { groupBy } from '../../../workspace/group-by';
 import { type Cell, section, summary } from '../document';
-import { eventRow, eventsSection, isLinked, NAME_COLUMNS } from '../parts';
+import { eventRow, eventsSection, NAME_COLUMNS } from '../parts';
 import { defineReport } from '../report-kind';
 
 interface Sum {
