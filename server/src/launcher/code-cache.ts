@@ -58,7 +58,8 @@ function isPrivate({ uid, mode }: fs.Stats): boolean {
 
 function nearestExisting(folder: string): fs.Stats {
   const parent = path.dirname(folder);
-  return fs.statSync(folder, { throwIfNoEntry: parent === folder }) ?? nearestExisting(parent);
+  if (parent === folder) return fs.statSync(folder);
+  return fs.statSync(folder, { throwIfNoEntry: false }) ?? nearestExisting(parent);
 }
 
 function keepNewest(folder: string, count: number): void {

@@ -1,7 +1,7 @@
 import type { ArtifactClass } from '../artifact-class';
 import { outlineEntries } from './outline-entries';
 import { recordWork } from './record-work';
-import { workEntries } from './work-entry';
+import { addWorkEntry } from './work-entry';
 
 export const REQUIREMENTS_ROOT = 'docs/requirements';
 export const WBS_PATH = `${REQUIREMENTS_ROOT}/WBS.md`;
@@ -12,6 +12,6 @@ export const wbs: ArtifactClass = {
   holdsPlan: true,
   read: (reader) => recordWork(reader, outlineEntries(reader.markdown, 'wbs')),
   skim(reader) {
-    for (const entry of outlineEntries(reader.markdown, 'wbs', 'titles')) reader.add(workEntries, entry);
+    for (const entry of outlineEntries(reader.markdown, 'wbs', 'titles')) addWorkEntry(reader, entry);
   },
 };
