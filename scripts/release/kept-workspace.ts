@@ -44,9 +44,9 @@ export function answersFor(release: string, folder: string): Answer {
   const answers = {
     check: { diagnostics: rows(diagnostics, 'file', 'code'), files_checked },
     work: list('work', 'kind', 'status', 'parent', 'depends_on'),
-    sessions: list('sessions', 'state'),
-    evidence: list('evidence'),
-    requests: list('requests', 'status', 'state'),
+    sessions: list('sessions', 'status', 'actor', 'work_item_refs'),
+    evidence: list('evidence', 'covers'),
+    requests: list('requests', 'status', 'session_ids'),
     decisions: list('decisions'),
     time: sandbox.run('report time --since 2026-03-01').totals,
     sync: { changes, notes },
