@@ -28,7 +28,7 @@ export interface TimedEdit {
   readonly milliseconds: number;
 }
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 /** Long enough for the server to finish what it fetches in the background. */
 const SETTLING_MS = 3000;
 
@@ -47,6 +47,7 @@ function mixOf({ plan, sessions }: Generated, round: number): Edit[] {
     ];
   });
   const task = plan.task(7 * (100 + round * 450) + 3);
+  const last = pick(sessions, sessions.length - 1).ledgerLine();
   const row = `\n| ${task} | `;
   return [
     ...inSessions.flat(),
@@ -63,7 +64,13 @@ function mixOf({ plan, sessions }: Generated, round: number): Edit[] {
     },
     { kind: 'plan', file: PLAN, from: row, to: `\n| ${task}0 | A new task | | — | planned |${row}` },
     misname('plan', PLAN, `| ${task} | in progress |`),
-    misname('ledger', LEDGER, `["${pick(sessions, 2000 + round * 500).task}"]`),
+    {
+      kind: 'ledger',
+      file: LEDGER,
+      from: last,
+      to: last + last.replace(/M\w+/, UNKNOWN_TASK),
+      rule: 'unknown-work-item',
+    },
   ];
 }
 

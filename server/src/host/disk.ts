@@ -142,5 +142,6 @@ function stampOf(stats: fs.Stats): string {
 }
 
 function realPath(path: string): string | undefined {
-  return attempt(() => fs.realpathSync.native(path));
+  // Many paths are only tried, and an exception costs more than a look.
+  return fs.existsSync(path) ? attempt(() => fs.realpathSync.native(path)) : undefined;
 }

@@ -2,6 +2,11 @@ import { createHash } from 'node:crypto';
 
 export type LineEnd = '\n' | '\r\n';
 
+/** The SHA-256 of a text in UTF-8, in hexadecimal. */
+export function hashText(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
+}
+
 /**
  * The SHA-256 of the chunks, in hexadecimal. With `lineEnd`, it is that of the same text with those line ends,
  * and undefined for binary data, which git never converts.

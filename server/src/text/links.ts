@@ -13,6 +13,7 @@ export interface Destination {
 
 /** Text without this holds no link but to the web, and is spared the parse. */
 const MAY_LINK = /\][(:](?![ <]{0,2}https?:)/;
+const SIMPLE_LINK = /(!?)\[[^[\]\n]*\]\(([\w./#-]+)\)/g;
 const TABLE_RULE = /^[ >]*\|?[ :]*-[ :-]*\|/m;
 
 /** markdown-it keeps no columns, so its state notes where each link's label ends as it makes the token. */
@@ -51,6 +52,7 @@ export function findDestinations(file: TextFile, bodyStart: number): Destination
 
 /** Without backslash escapes, entities and percent-encoding. */
 export function decodeDestination(written: string): string {
+  if (!/[\\&%]/.test(written)) return written;
   return parserOf()
     .utils.unescapeAll(written)
     .replace(/(?:%[\da-f]{2})+/gi, (encoded) => {
@@ -75,6 +77,19 @@ function sourceOf(file: TextFile, span: Span): string {
 }
 
 function inInline(source: string, offset: number): Destination[] {
+  return simpleLinksIn(source, offset) ?? parsedLinksIn(source, offset);
+}
+
+/** Undefined where code, an escape, HTML or another bracket could change what is a link. */
+function simpleLinksIn(source: string, offset: number): Destination[] | undefined {
+  if (/[`\\<]/.test(source) || /[[\]]/.test(source.replace(SIMPLE_LINK, ''))) return undefined;
+  return Array.from(source.matchAll(SIMPLE_LINK), ({ 0: link, 1: bang, 2: target = '', index }) => {
+    const end = offset + index + link.length - 1;
+    return { form: bang ? 'image' : 'link', span: { start: end - target.length, end } };
+  });
+}
+
+function parsedLinksIn(source: string, offset: number): Destination[] {
   const tokens: Token[] = [];
   if (source.includes('](')) parserOf().inline.parse(source, parserOf(), {}, tokens);
   return tokens.flatMap(({ type, meta }) => {

@@ -3,6 +3,10 @@ import { limits } from './limits';
 import { once } from './once';
 import { type BlockToken, plainBlockTokens } from './plain-blocks';
 
+const MARKUP = /[*_`[\\<&~\n]/;
+/** Plain words as code or in bold, which need no parser. */
+const SIMPLE_MARKUP = /`([A-Za-z\d./-]+)`(?!`)|(?<![^ ])\*\*([A-Za-z\d]+(?: [A-Za-z\d]+)*)\*\*(?![^ .,:])/g;
+
 const inlineParser = once(() => new MarkdownIt({ html: true, maxNesting: limits.nesting }));
 
 /** Inline parsing is most of the cost and is needed for few lines. Tables are read by table.ts. */
@@ -31,7 +35,9 @@ export function inlineTokens(markdown: string): Token[] {
 
 /** What a reader sees of a line of Markdown: no emphasis, backticks, link targets, escapes or comments. */
 export function plainText(markdown: string): string {
-  if (!/[*_`[\\<&~\n]/.test(markdown)) return markdown.trim();
+  if (!MARKUP.test(markdown)) return markdown.trim();
+  const bare = markdown.replace(SIMPLE_MARKUP, '$1$2');
+  if (!MARKUP.test(bare)) return bare.trim();
   return inlineTokens(markdown).map(visibleText).join('').trim();
 }
 

@@ -130,15 +130,17 @@ function readStructure(file: TextFile, bodyStart: number): Structure {
     if (token.type !== 'inline') return;
 
     const opening = tokens[index - 1];
-    const block = { file, span: inlineSpan(file, token.content, from), markdown: token.content };
+    const { content: markdown } = token;
     // A rule typed straight under a table makes the table an underlined heading in CommonMark.
-    if (opening?.type === 'heading_open' && !/\n[ |:-]*\|/.test(token.content)) {
-      blocks.push({ ...block, kind: 'heading', level: Number(opening.tag.slice(1)) });
-    } else if (tokens[index - 2]?.type === 'list_item_open') {
-      blocks.push({ ...block, kind: 'item', level: listDepth });
-    } else {
-      blocks.push({ ...block, kind: 'paragraph', level: 0 });
-    }
+    const isHeading = opening?.type === 'heading_open' && !/\n[ |:-]*\|/.test(markdown);
+    const isItem = tokens[index - 2]?.type === 'list_item_open';
+    blocks.push({
+      file,
+      span: inlineSpan(file, markdown, from),
+      markdown,
+      kind: isHeading ? 'heading' : isItem ? 'item' : 'paragraph',
+      level: isHeading ? Number(opening.tag.slice(1)) : isItem ? listDepth : 0,
+    });
   });
   return { blocks, hidden };
 }

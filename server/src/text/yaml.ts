@@ -2,6 +2,7 @@ import { boolCoreTag, FAILSAFE_SCHEMA, load, nullCoreTag } from 'js-yaml';
 import { type Document, isMap, isNode, isScalar, isSeq, type Node, parseDocument, visit } from 'yaml';
 import { messageOf } from '../host/errors';
 import { Field, type Key, type Locator } from './field';
+import { readFlatYaml } from './flat-yaml';
 import type { Parsed } from './json';
 import { limits } from './limits';
 import type { Report } from './problem';
@@ -37,7 +38,10 @@ export function parseYaml(
     );
   }
   try {
-    return result(load(text, { schema: TEXT_SCHEMA, maxAliases: 0, maxDepth: limits.nesting }), true);
+    return result(
+      readFlatYaml(text) ?? load(text, { schema: TEXT_SCHEMA, maxAliases: 0, maxDepth: limits.nesting }),
+      true,
+    );
   } catch (error) {
     if (messageOf(error).includes('maxDepth')) {
       return overLimit(

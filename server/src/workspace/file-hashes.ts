@@ -1,4 +1,4 @@
-import type { LineEnd } from '../host/hash';
+import { hashText, type LineEnd } from '../host/hash';
 import type { Lookup } from './lookups';
 import type { Workspace } from './workspace';
 
@@ -15,7 +15,12 @@ export function normalizeHash(written: string): string | undefined {
  * Whether a file still has a hash, but for the line ends that a clone gave it. Undefined while that is being found
  * out, and for a file that cannot be read.
  */
-export function hasHash({ lookups }: Workspace, path: string, hash: string): boolean | undefined {
+export function hasHash(workspace: Workspace, path: string, hash: string): boolean | undefined {
+  // Most hashed files are reports, which the index has read already.
+  const file = workspace.savedFile(path);
+  const { charset, bom, isDamaged } = file?.encoding ?? {};
+  if (file?.text && charset === 'utf-8' && !bom && !isDamaged && hashText(file.text) === hash) return true;
+  const { lookups } = workspace;
   const exact = lookups.ask(fileHash, path);
   if (!exact) return undefined;
   if (exact === hash) return true;

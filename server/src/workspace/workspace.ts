@@ -80,6 +80,12 @@ export class Workspace {
     return document?.isStreamed ? undefined : document?.file;
   }
 
+  /** The same, unless the text is an editor's and not the disk's. */
+  savedFile(path: string): TextFile | undefined {
+    const file = this.file(path);
+    return this.indexed.get(path)?.stamp === undefined ? undefined : file;
+  }
+
   /** Remembers what `compute` gives until something that it read changes. The function is its own cache key. */
   derive<T>(compute: (workspace: Workspace) => T): T {
     this.dependencies.readExactly(compute);

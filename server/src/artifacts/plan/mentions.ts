@@ -15,9 +15,11 @@ export function idLikeWords({ file, span }: Located, isAlsoId?: (word: string) =
   const words: Reference[] = [];
   for (const { 1: word, index } of file.slice(span).matchAll(TOKEN)) {
     if (word === undefined || !(/\d/.test(word) || isAlsoId?.(word))) continue;
-    const parts = word.split('/');
+    const parts = word.includes('/') ? word.split('/') : [];
     let start = span.start + index;
-    for (const target of parts.every(followsScheme) && !isAlsoId?.(word) ? parts : [word]) {
+    for (const target of parts.length > 0 && parts.every(followsScheme) && !isAlsoId?.(word)
+      ? parts
+      : [word]) {
       words.push({ target, at: file.at(start, start + target.length) });
       start += target.length + 1;
     }
@@ -48,7 +50,7 @@ export function mentionsIn(markdown: Markdown): Reference[] {
   return idLikeWords(file.at(bodyStart, file.text.length))
     .filter(({ target }) => followsScheme(target))
     .filter(({ at }) => isAllProse || markdown.isProse(file.position(at.span.start).line))
-    .map((mention) => ({ ...mention, isLoose: true }));
+    .map(({ target, at }) => ({ target, at, isLoose: true }));
 }
 
 /** Where `word` stands in a cell or block, without the markup around it. */
