@@ -22,7 +22,7 @@ const MAX_LISTED = 20;
 
 export function describeImport({ records, items, skipped }: ImportResult, isDryRun: boolean): string {
   if (items.length + skipped.length === 0) {
-    return `Found no chats. Put a state.vscdb, transcripts, exports or a ZIP of them in ${IMPORT_PATHS.raw}/, name a source, or use --local.`;
+    return `Found no chats. Name a state.vscdb, transcript, export or ZIP, or put it in ${IMPORT_PATHS.raw}/. With --local, Cursor's own storage is searched too.`;
   }
   const { created, updated, unchanged } = records;
   const [create, update] = isDryRun ? ['Would create', 'update'] : ['Created', 'updated'];
