@@ -122,7 +122,9 @@ test('help and the version need no workspace', () => {
     status: 0,
     stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/),
   });
-  expect(versona(root, ['--help']).stdout).toContain('session handoff');
+  const help = versona(root, ['--help']).stdout;
+  expect(help).toContain('session handoff');
+  expect(help, 'a command is in no group').not.toContain('Commands:');
   expect(versona(root, ['help', 'session', 'open']).stdout).toContain('--dry-run');
 });
 

@@ -1,4 +1,5 @@
 import { catalogue } from '../operations';
+import { groupHelp } from './help-groups';
 import { addStopHook } from './hook-command';
 import { addLanguageServer, addMcpServer } from './server-commands';
 import { start } from './start';
@@ -7,4 +8,5 @@ start(catalogue, (program, terminal) => {
   addLanguageServer(program);
   addStopHook(program, terminal);
   addMcpServer(program, catalogue);
+  groupHelp(program);
 });

@@ -21,7 +21,7 @@ export interface Proposal {
 
 const NEGATION = /\b(?:not|no|never|without|remove|disable|drop|stop|don't)\b/i;
 
-/** The first rule that holds decides. docs/canonicalize.md lists them in this order. */
+/** The first rule that holds decides. docs/import.md lists them in this order. */
 export function propose({ title, draftClass, confidence }: ImportRecord, match?: SimilarWork): Proposal {
   const as = (state: string, action: CanonicalAction, reason: string): Proposal => ({
     state,

@@ -21,7 +21,9 @@ import type { Context } from '../operation';
 import { assertFolderName, folderSafe } from '../session/names';
 
 export const packInput = {
-  pack: filledText.optional().describe("The pack's id or folder. On the command line, it must come before a command or file."),
+  pack: filledText
+    .optional()
+    .describe("The pack's id or folder. On the command line, it must come before a command or file."),
   ref: z.array(filledText).optional().describe('A work item that the pack covers.'),
 };
 

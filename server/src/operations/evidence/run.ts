@@ -29,7 +29,10 @@ export const runEvidence = defineCommand({
       throw usageError('invalid-input', 'Give the command after --, or as --command-line, but not both.');
     const command = input.command ?? splitCommandLine(input.command_line ?? '');
     if (!command[0])
-      throw usageError('invalid-input', 'A command is needed. Give it after the pack and --, as in: PACK -- npm test');
+      throw usageError(
+        'invalid-input',
+        'A command is needed. Give it after the pack and --, as in: PACK -- npm test',
+      );
     const { covers } = packToFill(context, input);
     const invocation = { command, folder: context.folder || undefined };
     return { invocation, done: isDryRun ? undefined : await watchedRun(context, invocation, covers) };
