@@ -15,8 +15,9 @@ const outsideWorld = {
   regex: '^((node:)?(fs|child_process|os|net|https?)(/.*)?|simple-git)$',
   message: 'Only host/ touches the disk, git and processes.',
 };
+/** The modules that it lets through touch no file. */
 const pastTheHost = {
-  regex: '^(\\.\\./)+host/(?!(errors|memory|repo-path)$)',
+  regex: '^(\\.\\./)+host/(?!(errors|hash|memory|repo-path)$)',
   allowTypeImports: true,
   message: 'Go through workspace.host, which keeps every path inside the root.',
 };
