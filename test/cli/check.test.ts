@@ -138,7 +138,13 @@ test("a file's control characters are never printed", () => {
 });
 
 test('large output arrives whole, and a reader may leave early', async () => {
-  const { root } = new Repository(sessionFor(Array.from({ length: 3000 }, (_, n) => `M2E${n}`).join(', ')));
+  // Several files, as a rule reports only so much in one.
+  const text = sessionFor(Array.from({ length: 750 }, (_, n) => `M2E${n}`).join(', '))[SESSION];
+  const sessions = ['s1', 's2', 's3', 's4'].map((id): [string, string] => [
+    SESSION.replace('s1', id),
+    text.replace('s1', id),
+  ]);
+  const { root } = new Repository({ ...WBS, ...Object.fromEntries(sessions) });
   expect(versona(root, ['check', '--json']).json.summary.warnings).toBe(3000);
   const child = spawn(process.execPath, [CLI, 'check'], { cwd: root });
   child.stdout.once('data', () => child.stdout.destroy());
