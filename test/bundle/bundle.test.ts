@@ -86,6 +86,14 @@ test('the same tree gives the same bytes, and an existing file is replaced only 
   expect(fs.readFileSync(source.path('forge/all.zip')).equals(fs.readFileSync(file))).toBe(true);
 });
 
+test('a repository with nothing to bundle is told so', () => {
+  const { file, json } = exported({ 'forge-logs/versona/qa/s1/transcript.md': 'Hello\n', '.gitignore': 'forge-logs/\n' });
+  expect([json.error.code, fs.existsSync(file)]).toEqual(['nothing-to-bundle', false]);
+  const empty = new Repository().init();
+  fs.mkdirSync(empty.path('forge-logs'));
+  expect(versona(empty.root, ['bundle', 'export', file, '--json']).json.error.code).toBe('nothing-to-bundle');
+});
+
 test('a dry run writes no bundle', () => {
   const { file, json } = exported(TREE, '--dry-run');
   expect([json.files, fs.existsSync(file)]).toEqual([[file], false]);

@@ -13,9 +13,11 @@ const PLAIN_OUTPUT = [
 const GUARDED_VARIABLE = /^(?:git_.*|editor|visual|pager|prefix|ssh_askpass)$/i;
 
 export async function connectGit(root: string): Promise<Git | undefined> {
+  // Given empty input, simple-git leaves git waiting for more. No questions have no answers.
   const git: Git = {
-    run: async (args, options) => client(root, options).raw([...args]),
+    run: async (args, options) => (options?.input === '' ? '' : client(root, options).raw([...args])),
     stream: async (args, onData, options) => {
+      if (options?.input === '') return;
       await client(root, options)
         .env(bufferedEnvironment())
         // The listener that is removed is simple-git's own, which would keep every chunk.

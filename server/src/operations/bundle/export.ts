@@ -79,6 +79,10 @@ export const exportBundle = defineCommand({
       workspace.host,
     );
     const selected = all.filter(({ path }) => !ignored.has(path));
+    if (selected.length === 0) {
+      const message = "There are no Forge files to bundle. What git ignores, and other tools' plans, are left out.";
+      throw refusal('nothing-to-bundle', message);
+    }
     const secrets = await secretsIn(selected, context);
     const summary = {
       work_items: ids,
