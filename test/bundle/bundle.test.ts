@@ -87,7 +87,10 @@ test('the same tree gives the same bytes, and an existing file is replaced only 
 });
 
 test('a repository with nothing to bundle is told so', () => {
-  const { file, json } = exported({ 'forge-logs/versona/qa/s1/transcript.md': 'Hello\n', '.gitignore': 'forge-logs/\n' });
+  const { file, json } = exported({
+    'forge-logs/versona/qa/s1/transcript.md': 'Hello\n',
+    '.gitignore': 'forge-logs/\n',
+  });
   expect([json.error.code, fs.existsSync(file)]).toEqual(['nothing-to-bundle', false]);
   const empty = new Repository().init();
   fs.mkdirSync(empty.path('forge-logs'));

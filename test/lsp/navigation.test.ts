@@ -125,6 +125,7 @@ test('a lens gets its words when it is resolved, and its command gives the refer
 test('a session is shown by its title, and an unknown view is refused in words', async () => {
   const { client } = await startEditing();
   expect(await client.request('versona/children', { view: 'sessions' })).toMatchObject([
+    { label: 'Waiting requests' },
     { label: 'Threat model', description: 'qa · M1E1S2 · 2026-04-11-review' },
   ]);
   await expect(client.connection.sendRequest('versona/children', { view: 'nope' })).rejects.toThrow(
@@ -142,6 +143,15 @@ test('a control is completed, explained and followed', async () => {
   expect(await hover(WAIVER, 'control_id: SEC‸-1')).toBe('SEC-1 · Encrypt backups\n\ncontrol · layer 2');
   expect(place((await ask<Location>('definition', NEXT, 'It meets ‸SEC-1.')).result!)).toBe(`${registry}:2`);
   expect(await labels(registry, 'controls:\n  - layer: 1\n  - control_id: A\n    ‸\n    title: B\n')).toEqual(
-    ['layer', 'summary', 'authority_ref', 'applies_when', 'evidence_obligations', 'versona_hints'],
+    [
+      'layer',
+      'summary',
+      'authority_ref',
+      'applies_when',
+      'applies_to',
+      'conflicts_with',
+      'evidence_obligations',
+      'versona_hints',
+    ],
   );
 });

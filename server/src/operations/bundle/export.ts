@@ -80,7 +80,8 @@ export const exportBundle = defineCommand({
     );
     const selected = all.filter(({ path }) => !ignored.has(path));
     if (selected.length === 0) {
-      const message = "There are no Forge files to bundle. What git ignores, and other tools' plans, are left out.";
+      const message =
+        "There are no Forge files to bundle. What git ignores, and other tools' plans, are left out.";
       throw refusal('nothing-to-bundle', message);
     }
     const secrets = await secretsIn(selected, context);
