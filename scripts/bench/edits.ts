@@ -46,7 +46,7 @@ function mixOf({ plan, sessions }: Generated, round: number): Edit[] {
       misname('report', report, `** ${task}`),
     ];
   });
-  const task = plan.task(7 * (100 + round * 450) + 3);
+  const task = plan.task(7 * (100 + round * 50) + 3);
   const last = pick(sessions, sessions.length - 1).ledgerLine();
   const row = `\n| ${task} | `;
   return [

@@ -10,7 +10,9 @@ export interface Command {
 
 /** Runs it to its end, with its output going into pipes. */
 export function run({ program = process.execPath, args, cwd }: Command): SpawnSyncReturns<Buffer> {
-  const result = spawnSync(program, args, { cwd, maxBuffer: Infinity });
+  // Extra certificates slow every start of Node, which would flatter the ratios.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const result = spawnSync(program, args, { cwd, env, maxBuffer: Infinity });
   if (result.error) throw result.error;
   return result;
 }
