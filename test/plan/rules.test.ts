@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { childrenOf } from '../../server/src/workspace/work';
+import { limits } from '../../server/src/text/limits';
 import { check, open } from '../support/fixture';
 
 test('an unknown parent or dependency is underlined, but not an id amid prose', async () => {
@@ -54,7 +55,7 @@ test('a cycle of 20,000 items is found and named in short', async () => {
   const rows = Array.from({ length: size }, (_, n) => `| A-${n} | A-${(n + 1) % size} |`);
   const { checker } = open({ 'docs/requirements/WBS.md': ['| ID | Parent |', '|-|-|', ...rows].join('\n') });
   const findings = await checker.allFindings();
-  expect(findings).toHaveLength(size);
+  expect(findings).toHaveLength(limits.findings);
   expect(findings[0]?.message).toContain('A-7 → 19992 more → A-0.');
 }, 60_000);
 
