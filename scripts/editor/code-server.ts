@@ -36,7 +36,7 @@ export async function startCodeServer({ vsix, personal }: Options = {}): Promise
   const env = {
     ...withoutOuterEditor(process.env),
     EXTENSIONS_GALLERY: '{}',
-    ...(personal ? { PASSWORD: personal.password } : { XDG_DATA_HOME: profile }),
+    ...(personal ? { PASSWORD: personal.password } : { XDG_DATA_HOME: profile, XDG_CONFIG_HOME: profile }),
   };
   if (vsix) {
     execFileSync(process.execPath, [...command, '--install-extension', vsix, '--force'], {

@@ -71,3 +71,48 @@ test('an empty plan takes work and defects, and a spike only with a deliverable'
   await expect(spike.decide({ action: 'D' })).rejects.toMatchObject({ code: 'spike-not-promoted' });
   await expect(spike.decide({ action: 'B' })).rejects.toThrow('--target');
 });
+
+const planWith = (title: string, status: string) => ({
+  [WBS]: `| Task ID | Task | Status |\n|---|---|---|\n| ${OLD} | ${title} | ${status} |\n`,
+});
+
+test.each([
+  ['Forge Spark', 'rejected', 'Obsolete existing item', 'F'],
+  ['Forge Spark', 'done', 'Obsolete incoming item', 'A'],
+  ['duplicate', 'planned', 'Exact duplicate', 'A'],
+  ['noise', 'planned', 'Ambiguous / insufficient evidence', 'A'],
+  ['spike', 'planned', 'Ambiguous / insufficient evidence', 'B'],
+])('a %s record beside a %s item is %s', async (draftClass, status, state, action) => {
+  const { decide } = given('Dark theme', planWith('Dark theme', status), draftClass);
+  expect((await decide()).result).toMatchObject({ proposal: { state, action } });
+});
+
+test('the opening prompt finds the match that a vague title misses', async () => {
+  const record = '---\nsource_record_id: r1\n---\n\n# Billing\n\n> ```text\n> Export all invoices as PDF\n> ```\n';
+  const opened = open({ ...TABLE, 'imports/cursor-history/normalized/chat.md': record });
+  expect((await opened.run('canonicalize', { record: 'r1' })).result).toMatchObject({
+    title: 'Billing',
+    similar: [{ id: OLD }],
+    proposal: { state: 'Near duplicate' },
+  });
+});
+
+test('a spike says how many titles each action needs', async () => {
+  expect((await given('Compare queues', {}, 'spike').decide()).result).toMatchObject({
+    actions: [{ action: 'A', titles_needed: 0 }, { action: 'D', titles_needed: 1 }, { action: 'E', titles_needed: 2 }],
+  });
+});
+
+test.each(['B', 'C', 'F', 'G'])("action %s refuses to write to another tool's item", async (action) => {
+  const bead = JSON.stringify({ id: 'shop-a1b', title: 'Dark theme', status: 'open' });
+  const { decide } = given('Dark theme', { '.beads/issues.jsonl': `${bead}\n` });
+  await expect(decide({ action })).rejects.toMatchObject({ code: 'foreign-work-item' });
+});
+
+test('deprecating outranks the status in the Charge', async () => {
+  const { decide, run, workspace } = given('Export invoices as PDF');
+  await run('charge new', {});
+  await run('charge add', { id: OLD });
+  await decide({ action: 'F' });
+  expect(workItem(workspace, OLD)?.status).toBe('rejected');
+});

@@ -11,7 +11,24 @@ import { openHost } from '../support/fixture';
 import { Repository } from '../support/repository';
 import { composer, line, LOGIN, RAW, runImport, writeDatabase } from './cursor';
 
-const hasSqlite = spawnSync('sqlite3', ['-version']).status === 0;
+/** Python's SQLite takes the system's locks, as Cursor's does. The WebAssembly build takes none. */
+const hasPython = spawnSync('python3', ['-c', 'import sqlite3']).status === 0;
+const WRITER = `
+import sqlite3, sys, threading
+db = sqlite3.connect(sys.argv[1], isolation_level=None, timeout=0)
+db.execute('PRAGMA journal_mode=WAL')
+db.execute("INSERT INTO cursorDiskKV VALUES ('composerData:c2', ?)", [sys.argv[2]])
+print('ready', flush=True)
+waiting = threading.Thread(target=sys.stdin.read)
+waiting.start()
+written = 0
+while waiting.is_alive():
+    db.execute('INSERT INTO ItemTable VALUES (?, zeroblob(9000))', [written])
+    written += 1
+    waiting.join(0.02)
+assert db.execute('PRAGMA integrity_check').fetchone() == ('ok',)
+assert db.execute('SELECT count(*) FROM ItemTable').fetchone() == (written,)
+`;
 
 test("takes only this repository's chats from Cursor's storage, and never for an agent", async () => {
   const [repository, home] = [new Repository().init(), new Repository()];
@@ -92,30 +109,34 @@ test.each([
   );
 });
 
-test.skipIf(!hasSqlite)(
+test.skipIf(!hasPython)(
   'reads a write-ahead log while another process writes, and disturbs nothing',
   async () => {
     const repository = new Repository().init();
     const database = repository.path(`${RAW}/state.vscdb`);
     writeDatabase(database, composer('c1', 'Fix login', LOGIN));
-    const writer = spawn('sqlite3', ['-bail', database]);
-    onTestFinished(() => void writer.kill());
-    const chat = JSON.stringify({ conversation: [{ type: 1, text: 'Logged' }] });
-    writer.stdin.write(
-      `.output stderr\nPRAGMA journal_mode=WAL; INSERT INTO cursorDiskKV VALUES ('composerData:c2', '${chat}');\n.output stdout\nSELECT 1;\n`,
-    );
-    await once(writer.stdout, 'data');
-    const write =
-      'INSERT INTO ItemTable VALUES (random(), zeroblob(9000)); SELECT 1 WHERE 0;\n.shell sleep 0.02\n';
-    writer.stdin.write(write.repeat(150));
+const chat = JSON.stringify({ conversation: [{ type: 1, text: 'Logged' }] });
+const writer = spawn('python3', ['-c', WRITER, database, chat]);
+onTestFinished(() => void writer.kill());
+await once(writer.stdout, 'data');
 
-    expect(runImport(repository).ids).toEqual(['c1', 'c2']);
-    writer.stdin.end();
-    expect((await once(writer, 'exit'))[0]).toBe(0);
-    expect(
-      String(
-        spawnSync('sqlite3', [database, 'PRAGMA integrity_check; SELECT count(*) FROM ItemTable']).stdout,
-      ),
-    ).toBe('ok\n150\n');
+expect(runImport(repository).ids).toEqual(['c1', 'c2']);
+writer.stdin.end();
+expect((await once(writer, 'exit'))[0]).toBe(0);
   },
 );
+
+test('a decision survives the next import, also when its chat has grown', () => {
+  const repository = new Repository({ 'docs/requirements/WBS.md': '# Plan\n' }).init();
+  const database = repository.path(`${RAW}/state.vscdb`);
+  writeDatabase(database, { ...composer('c1', 'Fix login', LOGIN), ...composer('c2', 'Again', LOGIN) });
+  expect(runImport(repository).text('c2')).toContain('classification_draft: duplicate');
+  const decide = () => versona(repository.root, ['canonicalize', 'c1', '--action', 'D', '--json']).json;
+  expect(decide().created).toEqual(['DEF-0001']);
+  const ledger = repository.read(LEDGER);
+
+  writeDatabase(database, composer('c1', 'Fix login', [...LOGIN, 'And the logout']));
+  expect(runImport(repository).records).toMatchObject({ created: 0, updated: 1 });
+  expect(repository.read(LEDGER)).toBe(ledger);
+  expect(decide()).toMatchObject({ files: [], canonical_ids: ['DEF-0001'] });
+});

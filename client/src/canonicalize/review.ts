@@ -6,12 +6,18 @@ import { withoutIcons, withoutLinks } from '../plain-text';
 import type { Server } from '../server';
 import { Row } from '../views/tree-provider';
 
+interface Action {
+ readonly action: string;
+ readonly name: string;
+ readonly titles_needed: number;
+}
+
 interface Comparison {
   readonly title: string;
   readonly path: string;
   readonly similar: readonly { id: string; score: number; path: string; line: number }[];
   readonly proposal: { state: string; action: string; reason: string };
-  readonly actions: readonly { action: string; name: string }[];
+  readonly actions: readonly Action[];
 }
 
 const TITLE = 'Review Imported Records';
@@ -51,7 +57,9 @@ export class ImportReview {
       await openSideBySide(root, comparison);
       const picked = await pickAction(comparison);
       if (picked?.action === undefined) return picked !== undefined;
-      const input = { record, action: picked.action };
+      const title = await askTitles(picked.titles_needed ?? 0);
+if (!title) continue;
+const input = { record, action: picked.action, title };
       const preview = await this.canonicalize(root, { ...input, dry_run: true });
       if (!preview) continue;
       await this.documents.show('Canonicalize.diff', preview.text);
@@ -88,16 +96,16 @@ async function pickAction({
   similar: [match],
   proposal,
   actions,
-}: Comparison): Promise<{ action?: string } | undefined> {
-  const choices = actions.map(({ action, name }) => ({
-    action,
+}: Comparison): Promise<Partial<Action> | undefined> {
+  const choices = actions.map(({ action, name, titles_needed }) => ({
+    action, titles_needed,
     label: `${action}: ${name}`,
     detail:
       action === proposal.action
         ? withoutIcons(`Proposed. ${proposal.state}. ${proposal.reason}`)
         : undefined,
   }));
-  return vscode.window.showQuickPick<vscode.QuickPickItem & { action?: string }>(
+  return vscode.window.showQuickPick<vscode.QuickPickItem & Partial<Action>>(
     [...choices, { label: 'Skip for now' }],
     {
       title: withoutIcons(title),
@@ -105,4 +113,22 @@ async function pickAction({
       ignoreFocusOut: true,
     },
   );
+}
+
+/** A split takes titles until one is left empty. Undefined if the user cancels. */
+async function askTitles(needed: number): Promise<string[] | undefined> {
+  const titles: string[] = [];
+  while (titles.length < needed || needed > 1) {
+    const isOptional = titles.length >= needed;
+    const typed = await vscode.window.showInputBox({
+      title: TITLE,
+      prompt: needed > 1 ? `Title of part ${titles.length + 1}${isOptional ? '. Leave it empty to finish' : ''}` : 'What is there to deliver? It becomes the title',
+      validateInput: (text) => (isOptional || text.trim() ? undefined : 'Type a title.'),
+      ignoreFocusOut: true,
+    });
+    if (typed === undefined) return undefined;
+    if (!typed.trim()) break;
+    titles.push(typed);
+  }
+  return titles;
 }

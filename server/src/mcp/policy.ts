@@ -1,7 +1,5 @@
 /** Where a tool differs from its operation in a way that the declaration cannot tell. */
 export interface Policy {
-  /** No tool is made of it. */
-  readonly isLeftOut?: boolean;
   /** Inputs that only change what is printed, besides `format`. */
   readonly presentation?: readonly string[];
   /** Inputs that make a program run later, and so need `--allow-run`. */
@@ -12,8 +10,6 @@ export interface Policy {
 
 /** By the operation's name. */
 export const POLICIES: Readonly<Record<string, Policy>> = {
-  // It copies a person's chats from outside the root into the repository, which is theirs to decide.
-  'import cursor': { isLeftOut: true },
   init: { runsLater: ['hooks', 'agents'] },
   report: { presentation: ['all'] },
   health: { presentation: ['all'] },

@@ -28,7 +28,7 @@ export function toolName({ name }: Listing): string {
 
 export async function toolsOf(catalogue: readonly Listing[], allowsRun: boolean): Promise<Tool[]> {
   const offered = catalogue.filter(
-    ({ name, runsCommands }) => !POLICIES[name]?.isLeftOut && (allowsRun || !runsCommands),
+    ({ runsCommands }) => allowsRun || !runsCommands,
   );
   const tools = await Promise.all(offered.map((listing) => wholeTool(listing, allowsRun)));
   return tools.flatMap(splitByWriting);

@@ -24,6 +24,8 @@ interface Node extends Pending {
   readonly needs: readonly WorkItem[];
 }
 
+const FORGEPLAN_NON_TASKS = ['epic', 'adr', 'note', 'refresh'];
+
 export function schedule(workspace: Workspace): Schedule {
   const open = new OpenWork(workspace);
   const nodes = workItems(workspace)
@@ -76,6 +78,7 @@ class OpenWork {
   isTask(item: WorkItem): boolean {
     const isEpic = familyOf(item.id) === 'wbs' && !/S/i.test(item.id);
     if (isEpic || ['product_spark', 'ore', 'requirement'].includes(item.kind)) return false;
+    if (item.source === 'forgeplan' && FORGEPLAN_NON_TASKS.includes(item.type ?? '')) return false;
     return this.openLeaves(item)[0] === item;
   }
 

@@ -80,6 +80,13 @@ export function applyAction(workspace: Workspace, draft: Draft, decision: Decisi
   };
 }
 
+/** How many titles a person must give, as the record does not hold them. */
+export function titlesNeeded(record: ImportRecord, action: CanonicalAction): number {
+  const isSpike = record.draftClass === 'spike';
+  if (action === 'E') return isSpike || partsOf(record).length < 2 ? 2 : 0;
+  return isSpike && ['D', 'F', 'G'].includes(action) ? 1 : 0;
+}
+
 function changedTarget({ action, target }: Decision): WorkItem {
   if (!target)
     throw usageError(

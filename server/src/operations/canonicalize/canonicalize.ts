@@ -6,16 +6,18 @@ import { refusal, usageError } from '../../host/errors';
 import { lineOf } from '../../text/text-file';
 import { excerpt } from '../../text/wording';
 import { importedRecord, importedRecords, type ImportRecord } from '../../workspace/imports';
-import { similarWork } from '../../workspace/similar-work';
+import { type SimilarWork, similarWork } from '../../workspace/similar-work';
 import { workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 import { filledText } from '../inputs';
 import { defineCommand } from '../operation';
 import { inColumns } from '../overview/columns';
-import { applyAction } from './actions';
+import { applyAction, titlesNeeded } from './actions';
 import { diffOf } from './preview';
 import { ACTION_NAMES, actionsFor, propose } from './proposal';
 import { recordDecision } from './record-decision';
+
+const OPENING_LENGTH = 200;
 
 export const canonicalize = defineCommand({
   input: z.object({
@@ -36,8 +38,8 @@ export const canonicalize = defineCommand({
   plan(input, { workspace }, draft) {
     const record = findRecord(workspace, input.record);
     const { row, status } = record;
-    const similar = similarWork(workspace, record.title);
-    const proposal = propose(record, similar[0]);
+    const { wording, similar } = compare(workspace, record);
+    const proposal = propose({ ...record, title: wording }, similar[0]);
     const isDecided = status !== 'pending' && status !== 'normalized_only';
     const standing = {
       record: record.id,
@@ -52,7 +54,7 @@ export const canonicalize = defineCommand({
         line: lineOf(item.at),
       })),
       proposal,
-      actions: actionsFor(proposal, similar[0]),
+      actions: actionsFor(proposal, similar[0]).map((each) => ({...each, titles_needed: titlesNeeded(record, each.action)})),
       status,
       action: isDecided ? (row?.action ?? null) : null,
       canonical_ids: row?.canonicalIds ?? [],
@@ -126,6 +128,15 @@ export const canonicalize = defineCommand({
     ].join('\n');
   },
 });
+
+/** Cursor makes up a chat's title, so the first line that the user typed may say better what was asked. */
+function compare(workspace: Workspace, { title, prompts }: ImportRecord): { wording: string; similar: SimilarWork[] } {
+  const opening = (prompts[0] ?? '').trim().split('\n', 1).join('').slice(0, OPENING_LENGTH);
+  const [byTitle, byOpening] = [similarWork(workspace, title), similarWork(workspace, opening)];
+  return (byOpening[0]?.score ?? 0) > (byTitle[0]?.score ?? 0)
+    ? { wording: opening, similar: byOpening }
+    : { wording: title, similar: byTitle };
+}
 
 function findRecord(workspace: Workspace, typed: string): ImportRecord {
   const name = nameOf(typed.replaceAll('\\', '/'));

@@ -11,12 +11,13 @@ export const workIsDone: Condition = ({ unit: { id, item, status, isParent } }) 
   const state = !item
     ? 'in no plan, so nothing says that it is done'
     : `${status === 'backlog' ? 'in the backlog' : status}, not done`;
+  const keeper = item?.source === 'forge' ? undefined : item?.source;
   const gap: Gap = {
     workItem: id,
     code: 'not-done',
     problem: `${excerpt(id)} is ${state}.`,
-    remedy: 'Once it is finished, say so',
-    step: markDone(id, item?.entries.some(({ origin }) => origin === 'charge') ?? false),
+    remedy: `Once it is finished, say so${keeper ? ` with ${keeper}, which keeps it` : ''}`,
+    step: keeper ? undefined : markDone(id, item?.entries.some(({ origin }) => origin === 'charge') ?? false),
     at: item?.at,
   };
   return { gaps: [gap] };
