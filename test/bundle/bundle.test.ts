@@ -206,9 +206,3 @@ test('where a front end keeps to the root, so do bundles', async () => {
   await expect(run('bundle import', { file })).rejects.toMatchObject({ code: 'outside-repository' });
   await expect(run('bundle import', { file: 'link.zip' })).rejects.toMatchObject({ code: 'unreadable-file' });
 });
-
-test('a repository without Forge files gives a refusal, and no empty bundle', () => {
-  const { json, file } = exported({ '.beads/issues.jsonl': '{"id":"shop-a1b","title":"Cart","status":"open"}\n' });
-  expect(json.error.code).toBe('nothing-to-bundle');
-  expect(fs.existsSync(file)).toBe(false);
-});

@@ -88,7 +88,8 @@ test.each([
 });
 
 test('the opening prompt finds the match that a vague title misses', async () => {
-  const record = '---\nsource_record_id: r1\n---\n\n# Billing\n\n> ```text\n> Export all invoices as PDF\n> ```\n';
+  const record =
+    '---\nsource_record_id: r1\n---\n\n# Billing\n\n> ```text\n> Export all invoices as PDF\n> ```\n';
   const opened = open({ ...TABLE, 'imports/cursor-history/normalized/chat.md': record });
   expect((await opened.run('canonicalize', { record: 'r1' })).result).toMatchObject({
     title: 'Billing',
@@ -99,7 +100,11 @@ test('the opening prompt finds the match that a vague title misses', async () =>
 
 test('a spike says how many titles each action needs', async () => {
   expect((await given('Compare queues', {}, 'spike').decide()).result).toMatchObject({
-    actions: [{ action: 'A', titles_needed: 0 }, { action: 'D', titles_needed: 1 }, { action: 'E', titles_needed: 2 }],
+    actions: [
+      { action: 'A', titles_needed: 0 },
+      { action: 'D', titles_needed: 1 },
+      { action: 'E', titles_needed: 2 },
+    ],
   });
 });
 

@@ -7,9 +7,10 @@ import { expect, onTestFinished, test } from 'vitest';
 import { slugOf } from '../../server/src/host/cursor/folders';
 import { ownStorage } from '../../server/src/host/cursor/own-storage';
 import { NodeHost } from '../../server/src/host/node-host';
+import { versona } from '../support/cli';
 import { openHost } from '../support/fixture';
 import { Repository } from '../support/repository';
-import { composer, line, LOGIN, RAW, runImport, writeDatabase } from './cursor';
+import { composer, LEDGER, line, LOGIN, RAW, runImport, writeDatabase } from './cursor';
 
 /** Python's SQLite takes the system's locks, as Cursor's does. The WebAssembly build takes none. */
 const hasPython = spawnSync('python3', ['-c', 'import sqlite3']).status === 0;
@@ -115,14 +116,14 @@ test.skipIf(!hasPython)(
     const repository = new Repository().init();
     const database = repository.path(`${RAW}/state.vscdb`);
     writeDatabase(database, composer('c1', 'Fix login', LOGIN));
-const chat = JSON.stringify({ conversation: [{ type: 1, text: 'Logged' }] });
-const writer = spawn('python3', ['-c', WRITER, database, chat]);
-onTestFinished(() => void writer.kill());
-await once(writer.stdout, 'data');
+    const chat = JSON.stringify({ conversation: [{ type: 1, text: 'Logged' }] });
+    const writer = spawn('python3', ['-c', WRITER, database, chat]);
+    onTestFinished(() => void writer.kill());
+    await once(writer.stdout, 'data');
 
-expect(runImport(repository).ids).toEqual(['c1', 'c2']);
-writer.stdin.end();
-expect((await once(writer, 'exit'))[0]).toBe(0);
+    expect(runImport(repository).ids).toEqual(['c1', 'c2']);
+    writer.stdin.end();
+    expect((await once(writer, 'exit'))[0]).toBe(0);
   },
 );
 

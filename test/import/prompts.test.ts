@@ -27,3 +27,24 @@ test.each([
   const { draftClass, confidence } = classify([prompt]);
   expect(`${draftClass} ${confidence}`).toBe(expected);
 });
+
+test.each([
+  ['DB_PASSWORD=', 'correcthorse', ''],
+  ['password=', 'Passw0rd!9x', ' now'],
+  ['API_KEY=', '9f86d081'.repeat(5), ''],
+  ['{"apiKey": "', '550e8400-e29b-41d4-a716-446655441234', '"}'],
+  ['postgres://app:', 'letmein', '@db/shop'],
+  ['Bearer ', '9f86d081'.repeat(5), ''],
+])('scrubs a value after %s, whatever it looks like', (before, value, after) => {
+  const clean = `${before}[redacted secret]${after}`;
+  expect(scrub(before + value + after)).toBe(clean);
+  expect(scrub(clean)).toBe(clean);
+});
+
+test.each([
+  'password: string',
+  'API_KEY=$KEY',
+  'token = sha256(body)',
+  'const secret = process.env.S3_SECRET',
+  'http://localhost:3000/a',
+])('keeps the code %s', (text) => expect(scrub(text)).toBe(text));

@@ -9,15 +9,31 @@ test("the gate sends another tool's unfinished item to that tool, and not to the
 });
 
 test('next offers no decision, note or epic of Forgeplan as work', async () => {
-  const drafts = Object.entries({ adrs: 'ADR-001', notes: 'NOTE-001', epics: 'EPIC-001', rfcs: 'RFC-001' }).map(
-    ([folder, id]) => [`.forgeplan/${folder}/${id}.md`, `---\nid: ${id}\nkind: any\nstatus: draft\n---\n`],
-  );
-  expect((await open(Object.fromEntries(drafts)).run('next', {})).result).toMatchObject({ ready: ['RFC-001'] });
+  const drafts = Object.entries({
+    adrs: 'ADR-001',
+    notes: 'NOTE-001',
+    epics: 'EPIC-001',
+    rfcs: 'RFC-001',
+  }).map(([folder, id]) => [
+    `.forgeplan/${folder}/${id}.md`,
+    `---\nid: ${id}\nkind: any\nstatus: draft\n---\n`,
+  ]);
+  expect((await open(Object.fromEntries(drafts)).run('next', {})).result).toMatchObject({
+    ready: ['RFC-001'],
+  });
 });
 
 test('a task that its tool skipped holds nothing back', async () => {
-  const tasks = [{ id: 'setup', status: 'skipped' }, { id: 'build', status: 'pending', dependencies: ['setup'] }];
-  const state = JSON.stringify({ feature: 'cart', status: 'in_progress', execution_order: ['setup', 'build'], tasks });
+  const tasks = [
+    { id: 'setup', status: 'skipped' },
+    { id: 'build', status: 'pending', dependencies: ['setup'] },
+  ];
+  const state = JSON.stringify({
+    feature: 'cart',
+    status: 'in_progress',
+    execution_order: ['setup', 'build'],
+    tasks,
+  });
   const { result } = await open({ 'planning/cart/state.json': state }).run('next', {});
   expect(result).toMatchObject({ ready: [expect.stringContaining('build')], held: [] });
 });

@@ -7,9 +7,9 @@ import type { Server } from '../server';
 import { Row } from '../views/tree-provider';
 
 interface Action {
- readonly action: string;
- readonly name: string;
- readonly titles_needed: number;
+  readonly action: string;
+  readonly name: string;
+  readonly titles_needed: number;
 }
 
 interface Comparison {
@@ -58,8 +58,8 @@ export class ImportReview {
       const picked = await pickAction(comparison);
       if (picked?.action === undefined) return picked !== undefined;
       const title = await askTitles(picked.titles_needed ?? 0);
-if (!title) continue;
-const input = { record, action: picked.action, title };
+      if (!title) continue;
+      const input = { record, action: picked.action, title };
       const preview = await this.canonicalize(root, { ...input, dry_run: true });
       if (!preview) continue;
       await this.documents.show('Canonicalize.diff', preview.text);
@@ -98,7 +98,8 @@ async function pickAction({
   actions,
 }: Comparison): Promise<Partial<Action> | undefined> {
   const choices = actions.map(({ action, name, titles_needed }) => ({
-    action, titles_needed,
+    action,
+    titles_needed,
     label: `${action}: ${name}`,
     detail:
       action === proposal.action
@@ -122,7 +123,10 @@ async function askTitles(needed: number): Promise<string[] | undefined> {
     const isOptional = titles.length >= needed;
     const typed = await vscode.window.showInputBox({
       title: TITLE,
-      prompt: needed > 1 ? `Title of part ${titles.length + 1}${isOptional ? '. Leave it empty to finish' : ''}` : 'What is there to deliver? It becomes the title',
+      prompt:
+        needed > 1
+          ? `Title of part ${titles.length + 1}${isOptional ? '. Leave it empty to finish' : ''}`
+          : 'What is there to deliver? It becomes the title',
       validateInput: (text) => (isOptional || text.trim() ? undefined : 'Type a title.'),
       ignoreFocusOut: true,
     });

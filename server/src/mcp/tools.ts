@@ -27,9 +27,7 @@ export function toolName({ name }: Listing): string {
 }
 
 export async function toolsOf(catalogue: readonly Listing[], allowsRun: boolean): Promise<Tool[]> {
-  const offered = catalogue.filter(
-    ({ runsCommands }) => allowsRun || !runsCommands,
-  );
+  const offered = catalogue.filter(({ runsCommands }) => allowsRun || !runsCommands);
   const tools = await Promise.all(offered.map((listing) => wholeTool(listing, allowsRun)));
   return tools.flatMap(splitByWriting);
 }

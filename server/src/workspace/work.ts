@@ -64,8 +64,10 @@ export function workItem(workspace: Workspace, id: string): WorkItem | undefined
   if (!main) return undefined;
   const first = <K extends keyof WorkEntry>(key: K): WorkEntry[K] | undefined =>
     fullest.find((entry) => entry[key])?.[key];
+  // Deprecating an item leaves its rows in the Charge and the archives as they were.
+  const deprecation = entries.find(({ origin, status }) => origin === 'spec' && status === 'rejected');
   // Within one origin the later entry is the newer: a later archive, or a status table below the plan.
-  const latest = ranked(entries.toReversed(), FRESHEST_FIRST).find((entry) => entry.status);
+  const latest = deprecation ?? ranked(entries.toReversed(), FRESHEST_FIRST).find((entry) => entry.status);
   const spelled = (other: string): string =>
     workspace.facts.get(workEntries, workKey(other)).find(declares)?.id ?? other;
   const parent = first('parent')?.target ?? nearestAncestor(workspace, main.id);

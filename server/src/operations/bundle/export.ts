@@ -74,8 +74,6 @@ export const exportBundle = defineCommand({
     const all = (ids.length > 0 ? treeOfWork(workspace, ids) : wholeTree(workspace)).filter(
       ({ path }) => path !== target.path,
     );
-    if (all.length === 0)
-      throw refusal('nothing-to-bundle', "There are no Forge files to bundle. The plans of other tools are not part of a bundle.");
     const ignored = await gitIgnored.load(
       all.map(({ path }) => path),
       workspace.host,

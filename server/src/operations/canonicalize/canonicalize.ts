@@ -54,7 +54,10 @@ export const canonicalize = defineCommand({
         line: lineOf(item.at),
       })),
       proposal,
-      actions: actionsFor(proposal, similar[0]).map((each) => ({...each, titles_needed: titlesNeeded(record, each.action)})),
+      actions: actionsFor(proposal, similar[0]).map((each) => ({
+        ...each,
+        titles_needed: titlesNeeded(record, each.action),
+      })),
       status,
       action: isDecided ? (row?.action ?? null) : null,
       canonical_ids: row?.canonicalIds ?? [],
@@ -130,7 +133,10 @@ export const canonicalize = defineCommand({
 });
 
 /** Cursor makes up a chat's title, so the first line that the user typed may say better what was asked. */
-function compare(workspace: Workspace, { title, prompts }: ImportRecord): { wording: string; similar: SimilarWork[] } {
+function compare(
+  workspace: Workspace,
+  { title, prompts }: ImportRecord,
+): { wording: string; similar: SimilarWork[] } {
   const opening = (prompts[0] ?? '').trim().split('\n', 1).join('').slice(0, OPENING_LENGTH);
   const [byTitle, byOpening] = [similarWork(workspace, title), similarWork(workspace, opening)];
   return (byOpening[0]?.score ?? 0) > (byTitle[0]?.score ?? 0)

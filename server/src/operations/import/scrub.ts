@@ -24,10 +24,30 @@ const HOME = new RegExp(
 const HOME_IN_SLUG = /(?<=projects[\\/]{1,2})(?:[a-z]-)?(?:Users|home)-[^\s\\/-]+/gi;
 const CONTROL = /(?![\t\n])[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu;
 
+const SECRET_NAME = String.raw`(?:passw(?:or)?d|passphrase|secret|token|(?:api|access|secret|private)[_-]?key)`;
+/** Not a variable, a path, a placeholder or code. */
+const LITERAL = String.raw`(?![$%/~.])[^\s"'\x60\\,;&<>{}()[\]]{4,4000}(?![^\s"'\x60\\,;&)}\]])`;
+/**
+ * A finding spares weak passwords and keys that look like hashes, for fear of false alarms. A record is
+ * committed, so here a miss costs more, and the place of a value is enough.
+ */
+const SECRET_PLACES: readonly RegExp[] = [
+  new RegExp(String.raw`(${SECRET_NAME.toUpperCase()}=)${LITERAL}`, 'g'),
+  new RegExp(
+    String.raw`(${SECRET_NAME}\\?["']? {0,8}[:=] {0,8}(?:\\?["']|(?=[^\s.]{0,40}\d)))${LITERAL}`,
+    'gi',
+  ),
+  /(:\/\/[^\s:/@]{0,256}:)(?![$<{[])[^\s/@]{1,256}(?=@)/g,
+  /(bearer )(?=[a-z._-]{0,40}\d)[\w.~+/=-]{16,4000}/gi,
+];
+
 /** Takes secrets, email addresses and the names of home folders out of a text. `home` is this machine's. */
 export function scrub(text: string, home = ''): string {
   const plain = text.replace(/\r\n?|[\u2028\u2029]/g, '\n').replace(CONTROL, '');
-  let clean = redactSecrets(plain);
+  let clean = SECRET_PLACES.reduce(
+    (rest, place) => rest.replace(place, '$1[redacted secret]'),
+    redactSecrets(plain),
+  );
   if (/users|home/i.test(clean)) clean = clean.replace(HOME, '~').replace(HOME_IN_SLUG, '~');
   if (/[\\/].+[\\/]./.test(home)) clean = clean.replaceAll(`${home}/`, '~/');
   return /@|%40/.test(clean) ? clean.replace(EMAIL, '[redacted email]') : clean;
