@@ -116,6 +116,17 @@ test("an item's bundle holds its records and ledger lines, and no other item's",
   expect(exported(TREE, '--ref', 'M1E1S3').json.error.code).toBe('unknown-work-item');
 });
 
+test("an item's bundle holds the imported chat that it came from", () => {
+  const record = (id: string) => `imports/cursor-history/normalized/${id}.md`;
+  const imported = {
+    [record('c1')]: '---\nsource_record_id: c1\n---\n',
+    [record('c2')]: '---\nsource_record_id: c2\n---\n',
+    'imports/cursor-history/IMPORT-LEDGER.md': '| source_record_id | canonical_ids |\n|---|---|\n| c1 | M1E1S1 |\n| c2 | M1E1S2 |\n',
+  };
+  const { contents } = exported({ ...TREE, ...imported }, '--ref', 'M1E1S1').json;
+  expect(contents.filter((path: string) => path.startsWith('imports/'))).toEqual([record('c1')]);
+});
+
 test('what git ignores is left out, and a likely secret is named without being shown', () => {
   const token = [
     'ghp',

@@ -26,7 +26,7 @@ async function ignoredAmong(git: Git, paths: readonly string[]): Promise<string[
     return paths.filter((path) => spellings(path).some((spelling) => ignored.has(spelling)));
   } catch {
     // One path in a submodule, or beyond a link, fails the whole call.
-    if (paths.length === 1) return [];
+    if (paths.length <= 1) return [];
     const half = paths.length >> 1;
     return [
       ...(await ignoredAmong(git, paths.slice(0, half))),

@@ -6,6 +6,7 @@ import { withDescendants } from '../../tracking/work-files';
 import { decisionsForWork } from '../../workspace/decisions';
 import { packsForWork } from '../../workspace/evidence';
 import { groupBy } from '../../workspace/group-by';
+import { importedRecords } from '../../workspace/imports';
 import { request, requests } from '../../workspace/requests';
 import { parentSession, type Session, sessionsForWork } from '../../workspace/sessions';
 import { controls, waivers } from '../../workspace/standards';
@@ -37,6 +38,7 @@ export function treeOfWork(workspace: Workspace, named: readonly string[]): Sele
   const records = [
     ...plan.flatMap((item) => item.entries),
     ...ids.flatMap((id) => decisionsForWork(workspace, id)),
+    ...importedRecords(workspace).filter(({ row }) => ids.some((id) => names(row?.canonicalIds ?? [], id))),
     ...controls(workspace),
     ...waivers(workspace).filter(
       ({ workItems }) => workItems.length === 0 || plan.some(({ id }) => names(workItems, id)),
