@@ -7,6 +7,8 @@ export default defineConfig({
     exclude: ['test/editor/**'],
     // The core keeps no module-level state, so test files can share a worker.
     isolate: false,
+    // The default leaves a core idle, which is half of a small CI machine.
+    maxWorkers: '100%',
     globalSetup: ['test/support/build-cli.ts'],
     testTimeout: 120_000,
   },
