@@ -121,7 +121,8 @@ test("an item's bundle holds the imported chat that it came from", () => {
   const imported = {
     [record('c1')]: '---\nsource_record_id: c1\n---\n',
     [record('c2')]: '---\nsource_record_id: c2\n---\n',
-    'imports/cursor-history/IMPORT-LEDGER.md': '| source_record_id | canonical_ids |\n|---|---|\n| c1 | M1E1S1 |\n| c2 | M1E1S2 |\n',
+    'imports/cursor-history/IMPORT-LEDGER.md':
+      '| source_record_id | canonical_ids |\n|---|---|\n| c1 | M1E1S1 |\n| c2 | M1E1S2 |\n',
   };
   const { contents } = exported({ ...TREE, ...imported }, '--ref', 'M1E1S1').json;
   expect(contents.filter((path: string) => path.startsWith('imports/'))).toEqual([record('c1')]);
