@@ -33,6 +33,19 @@ test('findings follow unsaved text in another file, and the disk again once it c
   await eventually(() => expect(client.diagnostics(uri)).toHaveLength(1));
 });
 
+test('findings are sent again when the editor reloads the text that they were made for', async () => {
+  const { repository, client, uri } = await start(project('M1E1S1T1'));
+  await client.open(uri, session('M1E1S1T1'));
+  await client.settled();
+  repository.write(SESSION, session('M1E1S1T2'));
+  await client.changedOnDisk(repository.path(SESSION));
+  expect(await client.codes(uri)).toEqual(UNKNOWN);
+  const sent = client.published.length;
+  await client.type(uri, session('M1E1S1T2'));
+  await client.settled();
+  expect(client.published.slice(sent)).toMatchObject([{ uri, diagnostics: [{ code: 'unknown-work-item' }] }]);
+});
+
 test('a renamed or deleted folder is followed from one event for the folder', async () => {
   const { repository, client, uri } = await start(project('M1E1S1T2'));
   expect(client.watchers).toEqual([{ globPattern: '**/*' }]);

@@ -28,7 +28,10 @@ export function toDiagnostic(root: Root, { at, code, severity, message, related 
   };
 }
 
-/** Sends a file's diagnostics only when they differ from those that the editor has. */
+/**
+ * Sends a file's diagnostics only when they differ from those that the editor has, or when its text has changed
+ * since: an editor moves its underlines with the text, even with a reload that they were already made for.
+ */
 export class Publisher {
   private readonly sent = new Map<string, { readonly spelling: string; readonly json: string }>();
 
@@ -36,8 +39,9 @@ export class Publisher {
 
   publish(uri: string, diagnostics: Diagnostic[]): void {
     const last = this.sent.get(uri);
-    const spelling = this.editor.documentAt(uri)?.uri ?? last?.spelling ?? uri;
-    const json = JSON.stringify(diagnostics);
+    const document = this.editor.documentAt(uri);
+    const spelling = document?.uri ?? last?.spelling ?? uri;
+    const json = JSON.stringify([document?.version, diagnostics]);
     if (last ? last.json === json && last.spelling === spelling : diagnostics.length === 0) return;
     if (last && last.spelling !== spelling) this.send(last.spelling, []);
     this.send(spelling, diagnostics);

@@ -8,10 +8,11 @@ import type { Root } from '../root';
 export const diagnostics: Feature = {
   register({ editor, index }) {
     const publishers = new Map<Root, Publisher>();
-    // Opening or closing a file changes who reports its syntax errors, though no finding changes.
-    const openedOrClosed = new Set<string>();
-    editor.documents.onDidOpen(({ document }) => openedOrClosed.add(document.uri));
-    editor.documents.onDidClose(({ document }) => openedOrClosed.add(document.uri));
+    // Though no finding changes, opening or closing a file changes who reports its syntax errors, and new text
+    // moves its underlines.
+    const touched = new Set<string>();
+    editor.documents.onDidChangeContent(({ document }) => touched.add(document.uri));
+    editor.documents.onDidClose(({ document }) => touched.add(document.uri));
 
     index.onSettled(() => {
       const { forge } = index.roots;
@@ -20,13 +21,13 @@ export const diagnostics: Feature = {
         publisher.clear();
         publishers.delete(root);
       }
-      const places = [...openedOrClosed].flatMap((uri) => index.roots.placesOf(uri));
-      openedOrClosed.clear();
+      const places = [...touched].flatMap((uri) => index.roots.placesOf(uri));
+      touched.clear();
       for (const root of forge) {
         const publisher = publishers.get(root) ?? new Publisher(editor);
         publishers.set(root, publisher);
-        const toggled = places.filter((place) => place.root === root).map(({ path }) => path);
-        const paths = [...root.checker.takeChangedPaths(), ...toggled];
+        const shown = places.filter((place) => place.root === root).map(({ path }) => path);
+        const paths = [...root.checker.takeChangedPaths(), ...shown];
         for (const path of new Set(paths)) publishFile(editor, publisher, root, path);
       }
     });
