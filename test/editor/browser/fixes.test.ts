@@ -28,7 +28,12 @@ test('a quick fix mends an id, and a rename shows its preview', async () => {
   await preview.locator('input[type=checkbox]').first().waitFor();
   await workbench.screenshot('rename-preview');
   const unticked = preview.locator('input[type=checkbox]:not(:checked)');
-  while ((await unticked.count()) > 0) await unticked.first().click();
+  // A file's box ticks those of its lines a moment later, so the box that was counted may be gone by the click.
+  while ((await unticked.count()) > 0)
+    await unticked
+      .first()
+      .click({ timeout: 3000 })
+      .catch(() => undefined);
   await preview.getByText('Apply', { exact: true }).click();
   await expect.poll(() => repository.read(SESSION)).toBe(session('M1E1S1T5'));
   await expect.poll(() => repository.read(WBS)).toContain('| M1E1S1T5 |');
