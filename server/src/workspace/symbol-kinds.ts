@@ -69,6 +69,8 @@ const PATH_LIKE = /:\/\/\S*|\]\([^()\n]*\)|([\p{L}\d_.][\p{L}\d_./#%-]*)/gu;
 
 const work: SymbolKind = {
   name: 'work',
+  // An id that is qualified by its plan stands there without the plan's name.
+  spellings: (key) => [nameOf(key)],
   facts: [
     reading(workEntries, (entry) => ({
       key: workKey(entry.id),
