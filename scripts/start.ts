@@ -40,8 +40,9 @@ function report(folder: string): void {
 }
 
 async function start(argument: string | undefined, { reset = false }: { reset?: boolean }): Promise<void> {
-  const folder = argument === undefined ? prepareDemo(reset) : ownFolder(argument);
+  // First, as the demo's evidence is taken with the built command line.
   if (!runScript('build')) throw new Error('Nothing was started.');
+  const folder = argument === undefined ? prepareDemo(reset) : ownFolder(argument);
   report(folder);
   if (process.stdin.isTTY && process.stdout.isTTY) process.exitCode = await openForUser(folder);
   else console.log('Run `npm start` at a terminal to open this in an editor.');
