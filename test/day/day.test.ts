@@ -150,3 +150,11 @@ test("next counts an ancestor's dependencies, and names the first cause of a hol
     held: [{ reason: 'blocked: no key' }, { reason: 'waits for M1E1S3 (blocked: no key)' }, ring, ring],
   });
 });
+
+test('done takes no next step, and blocked does', async () => {
+  const { run, host } = open({ [WBS]: PLAN, [CHARGE]: OLD });
+  const input = { id: 'M1E1S1T2', reason: 'No key', next: 'Call them' };
+  await expect(run('charge done', input)).rejects.toThrow('Unknown input next.');
+  await run('charge block', input);
+  expect(host.text(CHARGE)).toContain('Call them');
+});

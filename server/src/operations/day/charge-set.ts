@@ -26,6 +26,15 @@ const change = z.object({
   add: z.boolean().optional().describe('Add it to the Charge if it is not there.'),
 });
 
+const note = (description: string): typeof change.shape.reason => filledText.optional().describe(description);
+
+/** What may be recorded beside each status that has a command of its own. */
+const NOTES = {
+  done: { reason: note("Its outcome, for today's journal.") },
+  blocked: { reason: note('What blocks it.'), next: note('What would unblock it. Needs the reason too.') },
+  banked: { reason: note('Why it is paused.'), next: note('What to know when restarting it. Needs the reason too.') },
+};
+
 interface SetResult extends RowResult {
   readonly previous_status: string;
 }
@@ -45,10 +54,10 @@ export const setInCharge = defineCommand({
 });
 
 /** `charge set` with its status given, which makes it one click on a row. */
-export function markAs(status: Status): Command<typeof change.shape, SetResult, undefined> {
+export function markAs(status: keyof typeof NOTES): Command {
   return defineCommand({
     ...SHARED,
-    input: change,
+    input: z.object({ id: change.shape.id, ...NOTES[status], add: change.shape.add }),
     positional: ['id'],
     questions: (_input, { workspace }) => [
       workQuestion(
