@@ -13,7 +13,7 @@ test('a hover tells all that is known of a work item, a session, a request or a 
     expect((await hover(NEXT, 'On m1e1‸s2.'))?.split('\n\n')).toEqual([
       'M1E1S2 · Reset password',
       'ingot · blocked',
-      'Parent: M1E1 · Accounts · backlog',
+      'Parent: M1E1 · Accounts · in-progress',
       'Acceptance criteria\n- A link is mailed',
       'Sessions\n- 2026-04-11-review · qa · open',
       'Evidence\n- reset · Proof of M1E1S2',

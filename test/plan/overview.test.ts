@@ -28,10 +28,10 @@ const WORKSPACE = `
 
 test('list work draws the plan as a tree', async () => {
   expect((await open(WORKSPACE).run('list', { kind: 'work' })).text.split('\n')).toEqual([
-    'M1E1            backlog  Sign-in',
-    '├─ M1E1S1       backlog  Log in',
-    '│  └─ M1E1S1T1  done     Form',
-    '└─ M1E1S2       blocked  Log out',
+    'M1E1            in-progress  Sign-in',
+    '├─ M1E1S1       done         Log in',
+    '│  └─ M1E1S1T1  done         Form',
+    '└─ M1E1S2       blocked      Log out',
   ]);
 });
 
@@ -47,6 +47,7 @@ test('list filters by status and by work item, and refuses what it cannot match'
         line: 5,
         kind: 'ingot',
         status: 'blocked',
+        stated_status: 'blocked',
         parent: 'M1E1',
         depends_on: ['M1E1S1'],
         source: 'forge',

@@ -1,4 +1,4 @@
-import { isFinished } from '../artifacts/plan/work-entry';
+import { isFinished, type WorkStatus } from '../artifacts/plan/work-entry';
 import { childrenOf, type WorkItem } from './work';
 import type { Workspace } from './workspace';
 
@@ -7,6 +7,26 @@ export function describeCompletion(workspace: Workspace, id: string): string | u
   const parts = partsOf(workspace, id);
   const done = parts.filter((part) => isComplete(workspace, part));
   return parts.length > 0 ? `${done.length} of ${parts.length} done` : undefined;
+}
+
+/** The status that the plan gives an item itself, if any. */
+export function statedStatus({ entries, status }: WorkItem): WorkStatus | undefined {
+  return entries.some((entry) => entry.status) ? status : undefined;
+}
+
+/** The status to show. A parent that states none stands where its parts do. */
+export function overallStatus(workspace: Workspace, item: WorkItem): WorkStatus {
+  const statuses = new Set<WorkStatus>();
+  const items = new Set([item]);
+  for (const each of items) {
+    const parts = statedStatus(each) ? [] : partsOf(workspace, each.id);
+    if (parts.length === 0) statuses.add(each.status);
+    for (const part of parts) items.add(part);
+  }
+  if (items.size === 1) return item.status;
+  if ([...statuses].every(isFinished)) return statuses.has('done') ? 'done' : 'released';
+  if ([...statuses].some((status) => status !== 'backlog' && status !== 'planned')) return 'in-progress';
+  return statuses.has('planned') ? 'planned' : 'backlog';
 }
 
 function partsOf(workspace: Workspace, id: string): WorkItem[] {

@@ -4,6 +4,7 @@ import type { Outline } from '../../artifacts/schema/outline';
 import { listOf } from '../../text/wording';
 import { messageOf } from '../../tracking/gate/gap';
 import { commitsForWork } from '../../tracking/history';
+import { overallStatus } from '../../workspace/completion';
 import { decisionsForWork } from '../../workspace/decisions';
 import { packsForWork } from '../../workspace/evidence';
 import { request } from '../../workspace/requests';
@@ -68,7 +69,8 @@ async function workCard(workspace: Workspace, key: string): Promise<Card | undef
     ) ?? ['The history is still being read.'],
   };
   if (item) {
-    const { id, title, kind, status, reason, phase, parent } = item;
+    const { id, title, kind, reason, phase, parent } = item;
+ const status = overallStatus(workspace, item);
     const state = joined(
       kind !== 'other' && kind.replace('_', ' '),
       reason ? `${status}: ${reason}` : status,
@@ -141,7 +143,7 @@ function controlCard(workspace: Workspace, id: string): Card | undefined {
 
 function workLine(workspace: Workspace, id: string): string {
   const item = workItem(workspace, id);
-  return joined(id, item?.title, item?.status);
+  return joined(id, item?.title, item && overallStatus(workspace, item));
 }
 
 function sessionLine({ id, actor, state, handoff }: Session): string {

@@ -2,7 +2,7 @@ import type { WorkStatus } from '../../artifacts/plan/work-entry';
 import { workKey } from '../../artifacts/references';
 import { excerpt } from '../../text/wording';
 import { type ChargeRow, currentCharge } from '../../workspace/charge';
-import { describeCompletion } from '../../workspace/completion';
+import { describeCompletion, overallStatus } from '../../workspace/completion';
 import { workItem } from '../../workspace/work';
 import type { Root } from '../root';
 import { type Item, joined, type Look, tooltip } from './item';
@@ -27,6 +27,7 @@ export function workLook(root: Root, id: string, row?: ChargeRow): Look {
   if (!source) return { label: id, description: 'not in the plan', icon: { id: 'question' }, copyText: id };
 
   const { status, reason, phase } = source;
+  const overall = item && !row ? overallStatus(workspace, item) : status;
   const title = row?.intent ?? item?.title;
   const name = item?.id ?? id;
   const isCharged =
@@ -42,7 +43,7 @@ export function workLook(root: Root, id: string, row?: ChargeRow): Look {
       reason && excerpt(reason),
     ),
     tooltip: tooltip(joined(name, title), {
-      Status: status,
+      Status: overall,
       Proof: assessment && proofLine(assessment),
       Reason: reason,
       Kind: item?.kind.replace('_', ' '),
@@ -51,7 +52,7 @@ export function workLook(root: Root, id: string, row?: ChargeRow): Look {
       'Depends on': item?.dependsOn.join(', '),
       Acceptance: item?.acceptance.join('; '),
     }),
-    icon: proof?.icon ?? ICONS[status],
+    icon: proof?.icon ?? ICONS[overall],
     location: root.locationOf(source.at),
     tags: ['work', status, ...(isCharged ? ['charged'] : []), ...(proof ? ['proof'] : [])],
     input: { id: name, ref: [name] },

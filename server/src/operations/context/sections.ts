@@ -8,6 +8,7 @@ import { instantOf } from '../../text/time';
 import { excerpt } from '../../text/wording';
 import type { Assessment } from '../../tracking/gate/assess';
 import { messageOf } from '../../tracking/gate/gap';
+import { overallStatus } from '../../workspace/completion';
 import { decisionsForWork } from '../../workspace/decisions';
 import { sessionsForWork } from '../../workspace/sessions';
 import { standingVerdicts } from '../../workspace/verdicts';
@@ -21,7 +22,7 @@ export function headOf(workspace: Workspace, item: WorkItem): string {
   const open = sessionsForWork(workspace, item.id).filter(({ state }) => state === 'open');
   return [
     `# ${nameOf(item)}`,
-    `Status: ${item.status}${item.reason ? ` (${excerpt(item.reason, 200)})` : ''}`,
+    `Status: ${overallStatus(workspace, item)}${item.reason ? ` (${excerpt(item.reason, 200)})` : ''}`,
     `In commit messages: ${commitReferenceOf(item.id)}`,
     `Described in: ${placeOf(item.at)}`,
     ...(parent ? [`Part of: ${nameOf(parent)}`] : []),
@@ -43,7 +44,7 @@ export function sectionsOf(workspace: Workspace, item: WorkItem, gate: Assessmen
     spec(lineage),
     listed(
       'Parts',
-      childrenOf(workspace, item.id).map(withStatus),
+      childrenOf(workspace, item.id).map((child) => withStatus(workspace, child)),
       commandLine('list', 'work', '--ref', item.id),
     ),
   ].filter((section): section is Section => Boolean(section?.body));
@@ -92,7 +93,7 @@ function lastHandoff(workspace: Workspace, { id }: WorkItem): Section | undefine
 function dependencies(workspace: Workspace, item: WorkItem): Section {
   const lines = item.dependsOn.map((id) => {
     const needed = workItem(workspace, id);
-    return needed ? withStatus(needed) : `${id} (not in the plan)`;
+    return needed ? withStatus(workspace, needed) : `${id} (not in the plan)`;
   });
   return listed('Depends on', lines, placeOf(item.at));
 }
@@ -138,8 +139,8 @@ function nameOf({ id, title }: WorkItem): string {
   return title ? `${id}: ${excerpt(title, 120)}` : id;
 }
 
-function withStatus(item: WorkItem): string {
-  return `${nameOf(item)} (${item.status})`;
+function withStatus(workspace: Workspace, item: WorkItem): string {
+  return `${nameOf(item)} (${overallStatus(workspace, item)})`;
 }
 
 function placeOf(at: Located): string {

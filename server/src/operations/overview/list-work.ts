@@ -1,5 +1,6 @@
 import { WORK_STATUSES, type WorkKind, type WorkStatus } from '../../artifacts/plan/work-entry';
 import { excerpt } from '../../text/wording';
+import { overallStatus, statedStatus } from '../../workspace/completion';
 import { groupBy } from '../../workspace/group-by';
 import { ancestorsOf, workItem, workItems } from '../../workspace/work';
 import { inColumns, paintStatus } from './columns';
@@ -10,6 +11,7 @@ const DEEPEST_INDENT = 12;
 interface ListedWork extends ListItem {
   readonly kind: WorkKind;
   readonly status: WorkStatus;
+  readonly stated_status: WorkStatus | null;
   readonly parent: string | null;
   readonly depends_on: readonly string[];
   readonly source: string;
@@ -22,7 +24,8 @@ export const workList: ListKind<ListedWork> = {
     workItems(workspace).map((item) => ({
       ...listItem(item),
       kind: item.kind,
-      status: item.status,
+      status: overallStatus(workspace, item),
+ stated_status: statedStatus(item) ?? null,
       parent: item.parent ?? null,
       depends_on: item.dependsOn,
       source: item.source,

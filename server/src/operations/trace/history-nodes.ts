@@ -3,6 +3,7 @@ import { workKey } from '../../artifacts/references';
 import type { Watch } from '../../tracking/git-log';
 import { type Commit, linkerFor } from '../../tracking/history';
 import { logStoreOf } from '../../tracking/log-store';
+import { overallStatus } from '../../workspace/completion';
 import { decisions } from '../../workspace/decisions';
 import { requests } from '../../workspace/requests';
 import { sessions } from '../../workspace/sessions';
@@ -45,9 +46,9 @@ export async function historyOf(
     spec: specOf(item ? [item, ...ancestorsOf(workspace, item)] : []),
     work: {
       total: 1,
-      nodes: [item ? workNode('work', item) : nodeOf('work', { id, title: 'Not in the plan' })],
+      nodes: [item ? workNode(workspace, 'work', item) : nodeOf('work', { id, title: 'Not in the plan' })],
     },
-    child: firstOf(childrenOf(workspace, id), limit, (child) => workNode('child', child)),
+    child: firstOf(childrenOf(workspace, id), limit, (child) => workNode(workspace, 'child', child)),
     session: firstOf(held, limit, ({ id, title, state, actor, folder, at }) =>
       nodeOf('session', { id, title, status: state, detail: actor }, at, folder),
     ),
@@ -66,8 +67,9 @@ function specOf(lineage: readonly WorkItem[]): Found {
   return firstOf(specs.slice(0, 1), 1, ({ id, title = '', at }) => nodeOf('spec', { id, title }, at));
 }
 
-function workNode(kind: Stage, { id, title, status, at }: WorkItem): TraceNode {
-  return nodeOf(kind, { id, title, status }, at);
+function workNode(workspace: Workspace, kind: Stage, item: WorkItem): TraceNode {
+  const { id, title, at } = item;
+  return nodeOf(kind, { id, title, status: overallStatus(workspace, item) }, at);
 }
 
 /** Newest first, each once. Git is asked once, however many items there are. */
