@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { FOLDER, operate, project, runScript, TASK } from '../evidence/project';
+import { FOLDER, operate, PACK, project, runScript, TASK } from '../evidence/project';
 import { NEXT, startEditing } from '../lsp/language-session';
 import { gate, pack, plan, PROVEN } from './support';
 
@@ -30,6 +30,20 @@ test('a run that cannot be recorded says where its log is', { timeout: 60_000 },
   await runScript(root);
   const script = `fs.writeFileSync("${FOLDER}/manifest.json", "{"); console.log("ran")`;
   const { message } = (await runScript(root, script).catch((error: unknown) => error)) as Error;
+  const log = /its log is (.+)$/.exec(message)![1]!;
+  expect(fs.readFileSync(log, 'utf8')).toBe('ran\n');
+  fs.rmSync(log);
+});
+
+test.each([
+  ['its pack is spoilt', `echo { > ${FOLDER}/manifest.json`],
+  ['a write fails', 'mkdir -p agents/workspaces/smoke/run.log'],
+])('a recipe says where its log is when %s', async (_why, harm) => {
+  const repository = project();
+  await runScript(repository.root);
+  repository.write('agents/recipes/smoke/run.sh', `${harm}\necho ran\n`);
+  const running = operate(repository.root, 'recipe run', { name: 'smoke', pack: PACK });
+  const { message } = (await running.catch((error: unknown) => error)) as Error;
   const log = /its log is (.+)$/.exec(message)![1]!;
   expect(fs.readFileSync(log, 'utf8')).toBe('ran\n');
   fs.rmSync(log);

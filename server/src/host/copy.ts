@@ -9,11 +9,10 @@ export async function copyTo(target: string, { path, source, isTemporary }: File
   const copy = (): Promise<void> => fs.copyFile(source, partial, fs.constants.COPYFILE_FICLONE);
   try {
     await fs.mkdir(nodePath.dirname(target), { recursive: true });
-    await (isTemporary ? fs.rename(source, partial).catch(copy) : copy());
+    await (isTemporary ? fs.link(source, partial).catch(copy) : copy());
     await fs.rename(partial, target);
   } catch (error) {
     await fs.rm(partial, { force: true }).catch(() => undefined);
     throw refusal('write-failed', `Could not write ${path}: ${systemCode(error) ?? messageOf(error)}.`);
   }
-  if (isTemporary) await fs.rm(source, { force: true });
 }

@@ -49,6 +49,8 @@ export async function applyChanges(root: string, disk: Disk, changes: readonly A
     throw refusal('write-failed', `Could not write ${current.path}: ${reason}. Mend that, and try again.`);
   }
   for (const { kind, path } of changes) if (kind === 'remove') attempt(() => removeEmptyFolders(disk, path));
+  for (const change of changes)
+ if (change.kind === 'copy' && change.isTemporary) attempt(() => fs.rmSync(change.source));
   attempt(() => journal.discard());
 }
 

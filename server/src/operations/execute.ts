@@ -1,6 +1,6 @@
 import { VERSONA_CONFIG_PATH } from '../artifacts/config/versona-config';
 import { problems } from '../artifacts/reader';
-import { usageError, VersonaError } from '../host/errors';
+import { explain, usageError, VersonaError } from '../host/errors';
 import { lineOf } from '../text/text-file';
 import { applyDraft, assertEncodable } from '../workspace/apply-draft';
 import { CHANGED_MEANWHILE, Draft } from '../workspace/draft';
@@ -65,6 +65,11 @@ async function runCommand(
   const prepared = await command.prepare?.(input, context, isDryRun);
   try {
     return await planAndApply(command, input, context, prepared);
+  } catch (error) {
+    const note = command.leftBehind?.(prepared);
+    if (note === undefined || context.signal?.aborted) throw error;
+    const { code, message } = explain(error);
+    throw new VersonaError(error instanceof VersonaError ? error.kind : 'refused', code, `${message} ${note}`);
   } finally {
     command.release?.(prepared);
   }

@@ -86,6 +86,8 @@ export interface Command<
   perform?(result: Result, context: Context, prepared: Prepared): Promise<Undo | undefined>;
   /** The files that `perform` writes, which are listed with the draft's. */
   performedFiles?(result: Result): readonly string[];
+  /** A sentence for a failure after `prepare`: what is left of its work, and where. */
+  leftBehind?(prepared: Prepared): string | undefined;
   /** Lets go of what `prepare` made, however the command ended. */
   release?(prepared: Prepared): void;
 }

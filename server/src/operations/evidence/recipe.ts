@@ -12,7 +12,7 @@ import { type Context, defineCommand } from '../operation';
 import { findSession } from '../session/find-session';
 import { evidenceType, packToFill } from './pack';
 import { keepInSession, outputsSince, outputStamps, printedOutput } from './recipe-outputs';
-import { describeRecordedRun, notRun, recordRun } from './record-run';
+import { describeRecordedRun, notRun, recordRun, unrecordedLog } from './record-run';
 import { describeRun, watchedRun } from './watched-run';
 
 const isOpen = ({ state }: Session): boolean => state === 'open';
@@ -54,7 +54,6 @@ export const runRecipe = defineCommand({
     const summary = done && describeRun(run);
     const printed = printedOutput(outputs, log);
     const pack = input.pack === undefined ? undefined : packToFill(context, input);
-    // The last to copy the temporary log takes it away.
     const kept =
       session &&
       keepInSession(
@@ -66,6 +65,7 @@ export const runRecipe = defineCommand({
         `${recipe.name}: ${summary ?? ''}`,
       );
     const path = `${recipe.outputFolder}/${printed.name}`;
+    // Only one copy may take the temporary log over.
     draft.copy(path, log.source, { isTemporary: !pack });
     const evidence = pack && (await recordRun(workspace, draft, pack, input.type ?? recipe.name, prepared));
     return {
@@ -79,6 +79,8 @@ export const runRecipe = defineCommand({
       evidence,
     };
   },
+
+  leftBehind: (prepared) => unrecordedLog(prepared),
 
   describe({ recipe, summary, path, session_id: session, artifacts, evidence }, { style }) {
     const name = style.bold(excerpt(recipe));

@@ -1,6 +1,5 @@
 /** What `evidence run`, `evidence rerun` and `recipe run` share: a finished run as a piece of evidence. */
 import type { Run, Verdict } from '../../artifacts/evidence/piece';
-import { VersonaError } from '../../host/errors';
 import { joinCommandLine } from '../../text/command-line';
 import { formatDateTime } from '../../text/time';
 import { excerpt } from '../../text/wording';
@@ -35,14 +34,8 @@ export function timeInName({ host }: Workspace): string {
 }
 
 /** A run may have taken long, so a refusal to record it says where its log is. */
-export async function namingLog<Result>({ done }: PreparedRun, plan: () => Promise<Result>): Promise<Result> {
-  try {
-    return await plan();
-  } catch (error) {
-    if (!done || !(error instanceof VersonaError)) throw error;
-    const message = `${error.message} The run was not recorded, and its log is ${done.log.source}`;
-    throw new VersonaError(error.kind, error.code, message);
-  }
+export function unrecordedLog({ done }: PreparedRun): string | undefined {
+  return done && `The run was not recorded, and its log is ${done.log.source}`;
 }
 
 export async function recordRun(

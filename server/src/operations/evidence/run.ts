@@ -5,7 +5,7 @@ import { filledText } from '../inputs';
 import { defineCommand } from '../operation';
 import { evidenceType, existingPack, packInput, packToFill } from './pack';
 import { commandQuestion, packQuestions, typeQuestion } from './questions';
-import { describeRecordedRun, namingLog, type PreparedRun, recordRun } from './record-run';
+import { describeRecordedRun, type PreparedRun, recordRun, unrecordedLog } from './record-run';
 import { watchedRun } from './watched-run';
 
 export const runEvidence = defineCommand({
@@ -39,10 +39,9 @@ export const runEvidence = defineCommand({
   },
 
   plan: (input, context, draft, prepared) =>
-    namingLog(prepared, () =>
-      recordRun(context.workspace, draft, packToFill(context, input), input.type, prepared),
-    ),
+    recordRun(context.workspace, draft, packToFill(context, input), input.type, prepared),
 
+  leftBehind: unrecordedLog,
   describe: (result, { style }) => describeRecordedRun(result, style),
   hasFailed: ({ verdict }) => verdict === 'refutes',
 });
