@@ -105,6 +105,10 @@ export class MemoryHost implements Host {
     return undefined;
   }
 
+  whyNoGit() {
+    return 'This is not a git repository.';
+  }
+
   now() {
     return this.time;
   }

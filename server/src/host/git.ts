@@ -1,4 +1,5 @@
 import { simpleGit, type SimpleGit } from 'simple-git';
+import { messageOf } from './errors';
 import type { Git, GitOptions } from './host';
 
 /** Overrides the user's settings that would change the output that we parse. */
@@ -12,7 +13,10 @@ const PLAIN_OUTPUT = [
 /** simple-git drops these from the environment that it inherits, and refuses them in one that it is given. */
 const GUARDED_VARIABLE = /^(?:git_.*|editor|visual|pager|prefix|ssh_askpass)$/i;
 
-export async function connectGit(root: string): Promise<Git | undefined> {
+const NO_REPOSITORY = 'This is not a git repository. Run "git init", or work in a clone.';
+
+/** Git, or why it cannot be had. */
+export async function connectGit(root: string): Promise<Git | string> {
   // Given empty input, simple-git leaves git waiting for more. No questions have no answers.
   const git: Git = {
     run: async (args, options) => (options?.input === '' ? '' : client(root, options).raw([...args])),
@@ -26,10 +30,18 @@ export async function connectGit(root: string): Promise<Git | undefined> {
     },
   };
   try {
-    return (await git.run(['rev-parse', '--is-inside-work-tree'])).trim() === 'true' ? git : undefined;
-  } catch {
-    return undefined;
+    return (await git.run(['rev-parse', '--is-inside-work-tree'])).trim() === 'true' ? git : NO_REPOSITORY;
+  } catch (error) {
+    return explainFailure(messageOf(error));
   }
+}
+
+function explainFailure(message: string): string {
+  if (message.includes('ENOENT')) return 'Git cannot be found. Install it, or add it to the PATH.';
+  if (message.includes('safe.directory'))
+    return 'Git distrusts this repository, as another user owns it. Run "git status" to see how to allow it.';
+  if (/not a git repository/i.test(message)) return NO_REPOSITORY;
+  return `Git fails here (${message.trim().split('\n', 1).join('')}). Run "git status" to see more.`;
 }
 
 function client(root: string, { signal, input, allowedStatuses = [] }: GitOptions = {}): SimpleGit {

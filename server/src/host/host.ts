@@ -30,7 +30,7 @@ export type DiskChange =
   | { readonly kind: 'append'; readonly path: string; readonly bytes: Uint8Array }
   | { readonly kind: 'remove'; readonly path: string };
 
-/** A file of any size, from an absolute path. A temporary one is moved. */
+/** A file of any size, from an absolute path. A temporary one is removed once every change is made. */
 export interface FileCopy {
   readonly kind: 'copy';
   readonly path: string;
@@ -97,6 +97,8 @@ export interface Host {
   withLock<T>(work: () => Promise<T>): Promise<T>;
   /** Undefined without git, outside a repository, or where the workspace is not trusted. */
   git(): Promise<Git | undefined>;
+  /** Why `git` last gave nothing, and what to do about it, in whole sentences. */
+  whyNoGit(): string;
   now(): Date;
   uuid(): string;
 }

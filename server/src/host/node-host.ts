@@ -26,6 +26,7 @@ export class NodeHost implements Host {
   private readonly disk: Disk;
   private readonly hasher: FileHasher;
   private connectedGit: Git | undefined;
+  private gitFailure = '';
 
   constructor(
     readonly root: string,
@@ -88,8 +89,16 @@ export class NodeHost implements Host {
 
   async git(): Promise<Git | undefined> {
     if (this.options.isTrusted?.() === false) return undefined;
-    this.connectedGit ??= await (await import('./git')).connectGit(this.root);
+    const git = this.connectedGit ?? (await (await import('./git')).connectGit(this.root));
+    if (typeof git === 'string') this.gitFailure = git;
+    else this.connectedGit = git;
     return this.connectedGit;
+  }
+
+  whyNoGit(): string {
+    return this.options.isTrusted?.() === false
+      ? 'Git does not run in Restricted Mode. Trust this workspace to use it.'
+      : this.gitFailure;
   }
 
   now(): Date {

@@ -86,7 +86,7 @@ async function checkRange(range: string, { workspace, signal }: Context): Promis
     throw usageError('invalid-range', `Cannot list the commits of "${excerpt(range)}": ${reason}`);
   };
   if (!/^[^-]/.test(range)) return fail('give a range such as origin/main..HEAD.');
-  const git = (await workspace.host.git()) ?? fail('this is not a git repository, or git is not installed.');
+  const git = (await workspace.host.git()) ?? fail(workspace.host.whyNoGit());
   const commits = await readLog(git, range, { signal }).catch((error: unknown) =>
     fail(
       `${excerpt(messageOf(error).replace(/^fatal: /, ''), 200)}. In a shallow clone, fetch more history.`,

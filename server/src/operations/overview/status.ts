@@ -37,7 +37,7 @@ export const status = defineQuery({
         `${open.length || 'none'} open`,
         some(sessionList.lines(open, style), 'list sessions --status open'),
       ),
-      section('Commits', describeCommits(commits)),
+      section('Commits', commits ? describeCommits(commits) : `unknown. ${workspace.host.whyNoGit()}`),
       section('Findings', describeFindings(findings, style)),
     ]
       .map((text) => (text.includes('\n') ? `${text}\n` : text))
@@ -73,8 +73,7 @@ function blockedLines(blocked: readonly SparkSummary[], style: Style): string[] 
   );
 }
 
-function describeCommits(commits: CommitCounts | null): string {
-  if (!commits) return 'unknown: this is not a git repository';
+function describeCommits(commits: CommitCounts): string {
   if (commits.total === 0) return 'none today';
   return `${commits.total} today: ${commits.linked} linked, ${commits.unclassified} unclassified`;
 }

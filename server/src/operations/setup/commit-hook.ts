@@ -25,7 +25,7 @@ export async function planCommitHook(
   const hook = await findCommitHook(setup.workspace.host);
   if (!hook) {
     const message =
-      'The commit hook needs a git repository, and in an editor a trusted one. Run git init, then versona init --hooks.';
+      `The commit hook needs git. ${setup.workspace.host.whyNoGit()} Then run versona init --hooks.`;
     if (mode === 'install') setup.note('error', '.git', 'no-git', message);
     return undefined;
   }

@@ -1,6 +1,6 @@
 /** A Spark's branch and worktree. Each step can be taken back, should a later one fail. */
 import { messageOf, refusal } from '../../host/errors';
-import type { Git } from '../../host/host';
+import type { Git, Host } from '../../host/host';
 import { ignoreProblems } from '../../text/problem';
 import { excerpt } from '../../text/wording';
 import { parseYaml } from '../../text/yaml';
@@ -35,8 +35,9 @@ export function branchName(draft: Draft, { id, item }: NamedWork): string {
 }
 
 /** Switches to a new branch, or checks the branch out in `worktree`. */
-export async function checkOut(git: Git | undefined, branch: string, worktree: string | null): Promise<Undo> {
-  if (!git) throw refusal('no-git', 'A branch needs a git repository, in a trusted workspace.');
+export async function checkOut(host: Host, branch: string, worktree: string | null): Promise<Undo> {
+  const git = await host.git();
+  if (!git) throw refusal('no-git', `A branch needs git. ${host.whyNoGit()}`);
   const ask = async (...args: string[]): Promise<string> =>
     (await git.run(args, { allowedStatuses: [1] })).trim();
   const head = await ask('rev-parse', '--quiet', '--verify', 'HEAD');

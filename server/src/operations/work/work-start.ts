@@ -50,7 +50,7 @@ export const startWork = defineCommand({
   },
 
   perform: async ({ branch, worktree }, { workspace }) =>
-    branch === null ? undefined : checkOut(await workspace.host.git(), branch, worktree),
+    branch === null ? undefined : checkOut(workspace.host, branch, worktree),
 
   describe({ id, branch, worktree, waits_for: waitsFor, commit_reference: reference }, view) {
     const { style, isDryRun } = view;
