@@ -35,6 +35,19 @@ test.each([
   ['{"apiKey": "', '550e8400-e29b-41d4-a716-446655441234', '"}'],
   ['postgres://app:', 'letmein', '@db/shop'],
   ['Bearer ', '9f86d081'.repeat(5), ''],
+  ['mysql -u root -p', 'letmein', ' shop'],
+  ['`mysqldump -h db -e "a; b" -p', "'let me in'", '`'],
+  ['curl -u kim:', 'letmein', ' https://a.example'],
+  ['curl https://a.example \\\n  -H "A: b" \\\n  -sSu kim:', 'let&me', ''],
+  ['curl --user "kim:', 'letmein', '" -I'],
+  ['sshpass -p ', 'letmein', ' ssh -p 2222 host'],
+  ['docker login -u kim -p ', 'letmein', ''],
+  ['redis-cli -h cache -a ', 'letmein', ' ping'],
+  ['sqlcmd -U sa -P ', '"let me"', ''],
+  ['smbclient //host/a -U kim%', 'letmein', ''],
+  ['openssl rsa -passin pass:', 'letmein', ''],
+  ['deploy --db-password=', 'letmein', ''],
+  ['deploy --token ', 'abc123', ' --force'],
 ])('scrubs a value after %s, whatever it looks like', (before, value, after) => {
   const clean = `${before}[redacted secret]${after}`;
   expect(scrub(before + value + after)).toBe(clean);
@@ -47,4 +60,13 @@ test.each([
   'token = sha256(body)',
   'const secret = process.env.S3_SECRET',
   'http://localhost:3000/a',
+  'mysql -u root -p shop',
+  'mysql -p"$PASSWORD" -P3306 --port=3306',
+  'mysql shop && mkdir -pv out',
+  'docker run --name mysql -p3306:3306 -u 1000:1000 image',
+  'docker login -p $TOKEN --password-stdin',
+  'curl -u "$USER:$PASSWORD" https://a.example',
+  'curl -u kim https://a.example:8080',
+  'sshpass -e ssh -p 2222 host',
+  'Add a --password option',
 ])('keeps the code %s', (text) => expect(scrub(text)).toBe(text));

@@ -1,4 +1,5 @@
 import { redactSecrets } from '../../text/secrets';
+import { COMMAND_SECRETS } from './command-secrets';
 
 /** Not `git@host`, and not an image such as `icon@2x.png`. */
 const EMAIL =
@@ -39,6 +40,7 @@ const SECRET_PLACES: readonly RegExp[] = [
   ),
   /(:\/\/[^\s:/@]{0,256}:)(?![$<{[])[^\s/@]{1,256}(?=@)/g,
   /(bearer )(?=[a-z._-]{0,40}\d)[\w.~+/=-]{16,4000}/gi,
+  ...COMMAND_SECRETS,
 ];
 
 /** Takes secrets, email addresses and the names of home folders out of a text. `home` is this machine's. */
