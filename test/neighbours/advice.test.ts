@@ -37,3 +37,20 @@ test('a task that its tool skipped holds nothing back', async () => {
   const { result } = await open({ 'planning/cart/state.json': state }).run('next', {});
   expect(result).toMatchObject({ ready: [expect.stringContaining('build')], held: [] });
 });
+
+test('health names each Forgeplan file that repeats an id', async () => {
+  const draft = (id: string) => `---\nid: ${id}\nkind: any\nstatus: draft\n---\n`;
+  const { run, findings } = open({
+    '.forgeplan/prds/PRD-001-cart.md': draft('PRD-001'),
+    '.forgeplan/prds/PRD-001-login.md': draft('PRD-001'),
+    '.forgeplan/evidence/a.md': draft('EVID-001'),
+    '.forgeplan/evidence/b.md': draft('evid-001'),
+  });
+  const { result, text } = await run('health');
+  expect((result.findings as { code: string }[]).filter(({ code }) => code === 'repeated-id')).toMatchObject([
+    { file: '.forgeplan/evidence/b.md', line: 2 },
+    { file: '.forgeplan/prds/PRD-001-login.md', line: 2 },
+  ]);
+  expect(text).toContain('has the same id as .forgeplan/prds/PRD-001-cart.md');
+  expect(await findings()).toEqual([]);
+});

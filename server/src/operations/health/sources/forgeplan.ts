@@ -1,6 +1,6 @@
 import { type ForgeplanArtifact, forgeplanArtifacts } from '../../../artifacts/neighbours/forgeplan';
 import { excerpt } from '../../../text/wording';
-import { blindSpots, evidenceFor, isInForce, orphans } from '../../../workspace/forgeplan';
+import { blindSpots, evidenceFor, forgeplanArtifact, isInForce, orphans } from '../../../workspace/forgeplan';
 import { assuranceOf, describeScore } from '../../../workspace/forgeplan-score';
 import type { Workspace } from '../../../workspace/workspace';
 import type { Ailment, Source } from '../source';
@@ -8,6 +8,7 @@ import type { Ailment, Source } from '../source';
 const AT_RISK_BELOW = 0.3;
 
 export const forgeplanHealth: Source = (workspace) => [
+  ...workspace.facts.all(forgeplanArtifacts).flatMap((artifact) => repetition(workspace, artifact)),
   ...blindSpots(workspace).map((artifact): Ailment => ({
     ...about(artifact, 'is a blind spot: it is in force, and has no evidence'),
     code: 'blind-spot',
@@ -22,6 +23,15 @@ export const forgeplanHealth: Source = (workspace) => [
     next: 'Link it with Forgeplan',
   })),
 ];
+
+/** Each file but the first with that id. */
+function repetition(workspace: Workspace, artifact: ForgeplanArtifact): Ailment[] {
+  const first = forgeplanArtifact(workspace, artifact.id);
+  if (!first || first === artifact) return [];
+  const words = `has the same id as ${excerpt(first.at.file.path, 200)}, so a link to it could mean either`;
+  const next = `Give ${excerpt(artifact.at.file.path, 200)} a new id with Forgeplan, or delete one of the two`;
+  return [{ ...about(artifact, words), code: 'repeated-id', urgency: 'medium', next }];
+}
 
 /** One without evidence is a blind spot, and is not named twice. */
 function weakness(workspace: Workspace, artifact: ForgeplanArtifact): Ailment[] {
