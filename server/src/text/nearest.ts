@@ -1,10 +1,14 @@
 import { distance } from 'fastest-levenshtein';
+import SearchableMap from 'minisearch/SearchableMap';
+
+/** Searching the tree takes memory by the square of a word's length. */
+const LONGEST_INDEXED = 200;
 
 /** The candidate that `typed` most likely meant, if any is within `maxDistance` edits. Ties go to the first. */
 export function nearest(
   typed: string,
   candidates: Iterable<string>,
-  maxDistance: number = Math.max(2, Math.floor(typed.length / 3)),
+  maxDistance: number = allowedEdits(typed),
 ): string | undefined {
   const wanted = typed.toLowerCase();
   let best: { candidate: string; edits: number; shared: number } | undefined;
@@ -18,6 +22,39 @@ export function nearest(
     if (!best || edits < best.edits || shared > best.shared) best = { candidate, edits, shared };
   }
   return best?.candidate;
+}
+
+/** `nearest` for many questions about the same many candidates, most of which it never looks at. */
+export class Spellings {
+  /** For each spelling in lower case, its places among the candidates. */
+  private readonly places = new SearchableMap<number[]>();
+
+  constructor(private readonly candidates: readonly string[]) {
+    for (const [place, candidate] of candidates.entries())
+      this.places.fetch(candidate.toLowerCase(), () => []).push(place);
+  }
+
+  get isEmpty(): boolean {
+    return this.candidates.length === 0;
+  }
+
+  nearest(typed: string, maxDistance = allowedEdits(typed), except?: string): string | undefined {
+    if (typed.length > LONGEST_INDEXED) return undefined;
+    // Each further edit costs several times as much, and most slips are one.
+    for (let edits = 1; edits <= maxDistance; edits++) {
+      const near = [...this.places.fuzzyGet(typed.toLowerCase(), edits).values()]
+        .flatMap(([places]) => places)
+        .sort((a, b) => a - b)
+        .flatMap((place) => this.candidates[place] ?? [])
+        .filter((candidate) => candidate !== except);
+      if (near.length > 0) return nearest(typed, near, edits);
+    }
+    return undefined;
+  }
+}
+
+function allowedEdits(typed: string): number {
+  return Math.max(2, Math.floor(typed.length / 3));
 }
 
 function sharedStart(a: string, b: string): number {

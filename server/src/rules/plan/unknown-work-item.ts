@@ -1,6 +1,7 @@
 import { intendedFamilyOf } from '../../artifacts/plan/work-id';
 import { type Reference, workReferences } from '../../artifacts/references';
-import { nearest } from '../../text/nearest';
+import { Spellings } from '../../text/nearest';
+import { once } from '../../text/once';
 import { excerpt } from '../../text/wording';
 import { declaredIds, isUnknownWork, workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
@@ -33,7 +34,12 @@ export function checkWorkReference(
 }
 
 function nearestWorkId(workspace: Workspace, id: string): string | undefined {
-  return nearest(id, workspace.derive(declaredIds).families.get(intendedFamilyOf(id) ?? '') ?? []);
+  return workspace.derive(spellingsByFamily).get(intendedFamilyOf(id) ?? '')?.().nearest(id);
+}
+
+function spellingsByFamily(workspace: Workspace): Map<string, () => Spellings> {
+  const { families } = workspace.derive(declaredIds);
+  return new Map(Array.from(families, ([family, ids]) => [family, once(() => new Spellings(ids))]));
 }
 
 export function unknownWorkMessage(

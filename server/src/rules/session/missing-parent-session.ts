@@ -2,7 +2,7 @@ import { parentReferences, type PathReference } from '../../artifacts/references
 import { sessionFolderOf } from '../../artifacts/session/session-folder';
 import { sessionRecordsByFolderName } from '../../artifacts/session/session-record';
 import { nameOf, toRepoPath } from '../../host/repo-path';
-import { nearest } from '../../text/nearest';
+import { Spellings } from '../../text/nearest';
 import { excerpt } from '../../text/wording';
 import { resolvePath } from '../../workspace/paths';
 import { resolveSession } from '../../workspace/sessions';
@@ -38,11 +38,11 @@ function check(reference: PathReference, workspace: Workspace): Fault | undefine
 
 /** The session of nearly that name, under any actor. */
 function likelyFolder(workspace: Workspace, target: string, ownFolder: string): string | undefined {
-  const others = workspace.derive(folderNames).filter((name) => name !== nameOf(ownFolder));
-  const name = nearest(nameOf(toRepoPath(target, ownFolder) ?? target), others, 2);
+  const typed = nameOf(toRepoPath(target, ownFolder) ?? target);
+  const name = workspace.derive(folderNames).nearest(typed, 2, nameOf(ownFolder));
   return name && workspace.facts.get(sessionRecordsByFolderName, name)[0]?.folder;
 }
 
-function folderNames(workspace: Workspace): string[] {
-  return workspace.facts.keys(sessionRecordsByFolderName);
+function folderNames(workspace: Workspace): Spellings {
+  return new Spellings(workspace.facts.keys(sessionRecordsByFolderName));
 }

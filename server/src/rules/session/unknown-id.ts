@@ -1,5 +1,5 @@
 import type { Reference } from '../../artifacts/references';
-import { nearest } from '../../text/nearest';
+import type { Spellings } from '../../text/nearest';
 import { excerpt } from '../../text/wording';
 import { changeTo } from '../change-to';
 import type { Fault } from '../rule';
@@ -13,11 +13,11 @@ const MAX_SLIPS = 2;
 export function unknownId(
   { target, at, isLoose }: Reference,
   noun: string,
-  known: readonly string[],
+  known: Spellings,
   remedy: string,
 ): Fault | undefined {
-  if (isLoose || known.length === 0 || isTemplateText(target)) return undefined;
-  const guess = nearest(target, known, MAX_SLIPS);
+  if (isLoose || known.isEmpty || isTemplateText(target)) return undefined;
+  const guess = known.nearest(target, MAX_SLIPS);
   const advice = guess ? `Did you mean ${excerpt(guess)}?` : `Correct the id, or ${remedy}.`;
   return {
     at,

@@ -1,5 +1,6 @@
 import { requestEntries } from '../../artifacts/ledger/request-ledger';
 import { type Reference, requestReferences } from '../../artifacts/references';
+import { Spellings } from '../../text/nearest';
 import type { Workspace } from '../../workspace/workspace';
 import { type Fault, on, type Rule } from '../rule';
 import { unknownId } from './unknown-id';
@@ -18,6 +19,6 @@ function check(reference: Reference, workspace: Workspace): Fault | undefined {
   return unknownId(reference, 'request', workspace.derive(requestIds), 'record the request in the ledger');
 }
 
-function requestIds(workspace: Workspace): string[] {
-  return workspace.facts.keys(requestEntries);
+function requestIds(workspace: Workspace): Spellings {
+  return new Spellings(workspace.facts.keys(requestEntries));
 }

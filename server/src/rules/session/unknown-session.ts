@@ -2,6 +2,7 @@ import { type Reference, sessionReferences } from '../../artifacts/references';
 import { sessionFolderOf } from '../../artifacts/session/session-folder';
 import { sessionRecordsById } from '../../artifacts/session/session-record';
 import { nameOf } from '../../host/repo-path';
+import { Spellings } from '../../text/nearest';
 import { resolveSession } from '../../workspace/sessions';
 import type { Workspace } from '../../workspace/workspace';
 import { type Fault, on, type Rule } from '../rule';
@@ -24,6 +25,6 @@ function check(reference: Reference, workspace: Workspace): Fault | undefined {
   return unknownId(reference, 'session', workspace.derive(sessionIds), 'open the session');
 }
 
-function sessionIds(workspace: Workspace): string[] {
-  return workspace.facts.keys(sessionRecordsById);
+function sessionIds(workspace: Workspace): Spellings {
+  return new Spellings(workspace.facts.keys(sessionRecordsById));
 }

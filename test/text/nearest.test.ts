@@ -1,0 +1,16 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { nearest, Spellings } from '../../server/src/text/nearest';
+
+const word = fc.string({ unit: fc.constantFrom('M', 'm', 'E', '1', '2', '-'), minLength: 1, maxLength: 9 });
+
+test('the index finds what a look at every candidate finds', () => {
+  const property = fc.property(word, fc.array(word, { maxLength: 60, size: 'max' }), (typed, candidates) => {
+    const spellings = new Spellings(candidates);
+    const best = nearest(typed, candidates);
+    const others = candidates.filter((candidate) => candidate !== best);
+    expect(spellings.nearest(typed)).toBe(best);
+    expect(spellings.nearest(typed, 2, best)).toBe(nearest(typed, others, 2));
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
