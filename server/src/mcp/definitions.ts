@@ -2,6 +2,7 @@
 import type { Tool as Definition } from '@modelcontextprotocol/sdk/types.js';
 import * as z from 'zod';
 import { POLICIES } from './policy';
+import { type Fields, RESULT_FIELDS } from './results';
 import type { Tool } from './tools';
 import { inToolTerms } from './wording';
 
@@ -9,8 +10,8 @@ export const moreInput = z.object({
   cursor: z.string().describe('The cursor of an entry in the `more` list of an earlier answer.'),
 });
 
-/** What all answers share. A client checks refusals and cut pages against it too, so it requires little. */
-function outputSchemaOf(fields: Record<string, object>): Definition['outputSchema'] {
+/** Adds what all answers share. A client checks refusals and cut pages against it too, so it requires little. */
+function outputSchemaOf(fields: Fields): Definition['outputSchema'] {
   const properties = {
     schema_version: { type: 'integer' },
     ...fields,
@@ -38,6 +39,7 @@ export function definitionOf(tool: Tool, tools: readonly Tool[]): Definition {
     description: reword(description),
     inputSchema: jsonSchemaOf(input, reword),
     outputSchema: outputSchemaOf({
+      ...RESULT_FIELDS[listing.name],
       failed: { type: 'boolean' },
       ...(isReadOnly ? {} : { files: { type: 'array', items: { type: 'string' } } }),
     }),
