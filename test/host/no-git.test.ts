@@ -30,5 +30,7 @@ test.runIf(process.getuid?.() === 0)("another user's repository is not called no
   const { root } = new Repository(PLAN).init();
   fs.chownSync(root, 12345, 12345);
   const env = { HOME: root, XDG_CONFIG_HOME: root };
-  expect(versona(root, ['check-commit', '--range', 'HEAD'], { env }).stderr).toContain('another user owns it');
+  expect(versona(root, ['check-commit', '--range', 'HEAD'], { env }).stderr).toContain(
+    'another user owns it',
+  );
 });

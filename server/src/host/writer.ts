@@ -50,7 +50,7 @@ export async function applyChanges(root: string, disk: Disk, changes: readonly A
   }
   for (const { kind, path } of changes) if (kind === 'remove') attempt(() => removeEmptyFolders(disk, path));
   for (const change of changes)
- if (change.kind === 'copy' && change.isTemporary) attempt(() => fs.rmSync(change.source));
+    if (change.kind === 'copy' && change.isTemporary) attempt(() => fs.rmSync(change.source));
   attempt(() => journal.discard());
 }
 

@@ -69,7 +69,11 @@ async function runCommand(
     const note = command.leftBehind?.(prepared);
     if (note === undefined || context.signal?.aborted) throw error;
     const { code, message } = explain(error);
-    throw new VersonaError(error instanceof VersonaError ? error.kind : 'refused', code, `${message} ${note}`);
+    throw new VersonaError(
+      error instanceof VersonaError ? error.kind : 'refused',
+      code,
+      `${message} ${note}`,
+    );
   } finally {
     command.release?.(prepared);
   }

@@ -131,7 +131,8 @@ function instantOf({ date }: LoggedCommit): number {
 }
 
 async function notesOn(workspace: Workspace): Promise<string[]> {
-  if (!(await workspace.host.git())) return [`No git history can be read here, so no commits are counted. ${workspace.host.whyNoGit()}`];
+  if (!(await workspace.host.git()))
+    return [`No git history can be read here, so no commits are counted. ${workspace.host.whyNoGit()}`];
   const { head, isShallow } = await gitStateOf(workspace);
   if (head === undefined) return ['There are no commits yet.'];
   return isShallow ? ['This is a shallow clone, so the figures are partial. Run git fetch --unshallow.'] : [];

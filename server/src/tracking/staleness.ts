@@ -27,7 +27,8 @@ const NO_HISTORY: Freshness = {
 };
 const SHALLOW: Freshness = {
   state: 'unknown',
-  reason: 'This shallow clone lacks commits that may belong to the work. Run "git fetch --unshallow".',
+  reason:
+    'This shallow clone lacks commits that may belong to the work. Run "git fetch --unshallow", or check out with fetch-depth: 0.',
 };
 
 /** For one work item, or else for all that the pack covers. Tracked, and undefined while it is being found out. */

@@ -70,7 +70,7 @@ async function workCard(workspace: Workspace, key: string): Promise<Card | undef
   };
   if (item) {
     const { id, title, kind, reason, phase, parent } = item;
- const status = overallStatus(workspace, item);
+    const status = overallStatus(workspace, item);
     const state = joined(
       kind !== 'other' && kind.replace('_', ' '),
       reason ? `${status}: ${reason}` : status,

@@ -32,7 +32,10 @@ const note = (description: string): typeof change.shape.reason => filledText.opt
 const NOTES = {
   done: { reason: note("Its outcome, for today's journal.") },
   blocked: { reason: note('What blocks it.'), next: note('What would unblock it. Needs the reason too.') },
-  banked: { reason: note('Why it is paused.'), next: note('What to know when restarting it. Needs the reason too.') },
+  banked: {
+    reason: note('Why it is paused.'),
+    next: note('What to know when restarting it. Needs the reason too.'),
+  },
 };
 
 interface SetResult extends RowResult {

@@ -25,7 +25,7 @@ export const workList: ListKind<ListedWork> = {
       ...listItem(item),
       kind: item.kind,
       status: overallStatus(workspace, item),
- stated_status: statedStatus(item) ?? null,
+      stated_status: statedStatus(item) ?? null,
       parent: item.parent ?? null,
       depends_on: item.dependsOn,
       source: item.source,

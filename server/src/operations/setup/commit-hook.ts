@@ -24,8 +24,7 @@ export async function planCommitHook(
 ): Promise<HookChange | undefined> {
   const hook = await findCommitHook(setup.workspace.host);
   if (!hook) {
-    const message =
-      `The commit hook needs git. ${setup.workspace.host.whyNoGit()} Then run versona init --hooks.`;
+    const message = `The commit hook needs git. ${setup.workspace.host.whyNoGit()} Then run versona init --hooks.`;
     if (mode === 'install') setup.note('error', '.git', 'no-git', message);
     return undefined;
   }

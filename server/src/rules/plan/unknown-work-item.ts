@@ -34,7 +34,10 @@ export function checkWorkReference(
 }
 
 function nearestWorkId(workspace: Workspace, id: string): string | undefined {
-  return workspace.derive(spellingsByFamily).get(intendedFamilyOf(id) ?? '')?.().nearest(id);
+  return workspace
+    .derive(spellingsByFamily)
+    .get(intendedFamilyOf(id) ?? '')?.()
+    .nearest(id);
 }
 
 function spellingsByFamily(workspace: Workspace): Map<string, () => Spellings> {
