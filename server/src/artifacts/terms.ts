@@ -28,7 +28,10 @@ export function readTerm<T extends string>(
   known: readonly T[],
 ): T | undefined {
   const text = chosen(written?.text);
-  if (!written || text === undefined || offersChoices(text, known)) return undefined;
+  if (!written || text === undefined) return undefined;
+  const exact = known.find((term) => term === text || term === text.toLowerCase());
+  if (exact) return exact;
+  if (offersChoices(text, known)) return undefined;
   const words = `${wordsOf(text)} `;
   const [term] = known
     .filter((candidate) => ['', 'ed'].some((ending) => words.startsWith(`${wordsOf(candidate)}${ending} `)))

@@ -38,12 +38,12 @@ export class Disk {
     if (real === undefined) return [];
     const entries: Entry[] = [];
     for (const entry of attempt(() => fs.readdirSync(real, { withFileTypes: true })) ?? []) {
-      const path = childOf(folder, entry.name);
-      if (entry.isDirectory()) {
-        this.realFolders.set(path, real + nodePath.sep + entry.name);
-        entries.push({ name: entry.name, kind: 'folder' });
-      } else if (entry.isFile() || (entry.isSymbolicLink() && this.stat(path)?.kind === 'file')) {
-        entries.push({ name: entry.name, kind: 'file' });
+      const { name } = entry;
+      if (entry.isFile() || (entry.isSymbolicLink() && this.stat(childOf(folder, name))?.kind === 'file')) {
+        entries.push({ name, kind: 'file' });
+      } else if (entry.isDirectory()) {
+        this.realFolders.set(childOf(folder, name), real + nodePath.sep + name);
+        entries.push({ name, kind: 'folder' });
       }
     }
     return entries;
@@ -59,7 +59,8 @@ export class Disk {
       if (stats.size > maxBytes) return { status: 'too-large', stamp: stampOf(stats) };
       const buffer = Buffer.allocUnsafe(stats.size);
       const length = fs.readSync(descriptor, buffer, 0, stats.size, 0);
-      return { status: 'read', bytes: buffer.subarray(0, length), stamp: stampOf(stats) };
+      const bytes = length === buffer.length ? buffer : buffer.subarray(0, length);
+      return { status: 'read', bytes, stamp: stampOf(stats) };
     } catch (error) {
       const code = systemCode(error);
       if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'EISDIR') return { status: 'missing' };
@@ -122,11 +123,12 @@ export class Disk {
   }
 
   private realFolder(folder: string): string | undefined {
+    const known = this.realFolders.get(folder);
+    if (known !== undefined || this.realFolders.has(folder)) return known;
     if (this.realFolders.size === 0) queueMicrotask(() => this.realFolders.clear());
-    if (!this.realFolders.has(folder)) {
-      this.realFolders.set(folder, this.resolve(nodePath.join(this.realRoot, folder)));
-    }
-    return this.realFolders.get(folder);
+    const real = this.resolve(nodePath.join(this.realRoot, folder));
+    this.realFolders.set(folder, real);
+    return real;
   }
 
   private resolve(absolute: string): string | undefined {

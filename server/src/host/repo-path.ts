@@ -5,7 +5,8 @@ const NEEDS_RESOLVING = /^[./]|\/(?:[./]|$)|[\\:\0]/;
 
 /** Resolves `path` against the folder `base`. Gives undefined if it is absolute or leaves the repository. */
 export function toRepoPath(path: string, base = ''): string | undefined {
-  if (base === '' && !NEEDS_RESOLVING.test(path)) return path;
+  if (!NEEDS_RESOLVING.test(path) && !NEEDS_RESOLVING.test(base))
+    return path === '' ? base : childOf(base, path);
   const slashed = path.replaceAll('\\', '/');
   if (slashed.startsWith('/') || /^[a-z]:/i.test(slashed) || slashed.includes('\0')) return undefined;
   const joined = posix.join(base, slashed).replace(/\/$/, '');

@@ -18,9 +18,12 @@ const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘
 
 /** The text without its byte-order mark, or undefined if the bytes are not text. */
 export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } | undefined {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const buffer = Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const utf8 = buffer.toString();
+  const isPlainUtf8 = !utf8.includes('\0') && !utf8.includes(REPLACEMENT) && !utf8.startsWith(BOM);
+  if (isPlainUtf8) return { text: utf8, encoding: UTF8 };
   const charset = detectCharset(buffer);
-  const text = toText(buffer, charset);
+  const text = charset === 'utf-8' ? utf8 : toText(buffer, charset);
   if (text.includes('\0')) return undefined;
   const bom = text.startsWith(BOM);
   const isDamaged = charset === 'utf-8' && text.includes(REPLACEMENT) && !isUtf8(buffer);
@@ -60,8 +63,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
   return lead >= 0 || text.startsWith(BOM);
 }
 
-function toText(bytes: Buffer, charset: Encoding['charset']): string {
-  if (charset === 'utf-8') return bytes.toString('utf8');
+function toText(bytes: Buffer, charset: Exclude<Encoding['charset'], 'utf-8'>): string {
   if (charset === 'utf-16le') return bytes.toString('utf16le');
   if (charset === 'utf-16be') return Buffer.from(bytes).swap16().toString('utf16le');
   return bytes

@@ -2,8 +2,11 @@ import type { Located, Span, TextFile } from './text-file';
 
 export type Key = string | number;
 
-/** Finds a value and its key in the text. A string's span leaves out its quotes. */
-export type Locator = (path: readonly Key[]) => { readonly value: Span; readonly key?: Span } | undefined;
+/** Where a value and its key stand in the text. A string's span leaves out its quotes. */
+export interface Place {
+  readonly value: Span;
+  readonly key?: Span;
+}
 
 /** Where a set of fields was read from. */
 export interface Source {
@@ -11,7 +14,7 @@ export interface Source {
   readonly syntax: 'json' | 'yaml';
   /** The stretch of the file that holds the data: all of it, the front matter, or one line. */
   readonly region: Span;
-  readonly locate: Locator;
+  locate(path: readonly Key[]): Place | undefined;
   /** For a tool's JSON settings, as editors write them. */
   readonly allowTrailingComma?: boolean;
 }
@@ -55,7 +58,7 @@ export class Field implements Located {
   }
 
   get texts(): string[] {
-    return this.items.flatMap((item) => item.text ?? []);
+    return this.items.map((item) => item.text).filter((text) => text !== undefined);
   }
 
   get entries(): Field[] {
@@ -92,6 +95,11 @@ export class Field implements Located {
     const lineEnd = this.file.lineSpan(this.file.position(start).line).end;
     return { start, end: Math.max(start, Math.min(end, lineEnd)) };
   }
+}
+
+/** A field without a value, for text that is not there or was not read. */
+export function emptyField(file: TextFile, syntax: Source['syntax'], region: Span): Field {
+  return new Field({ file, syntax, region, locate: () => undefined }, undefined);
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

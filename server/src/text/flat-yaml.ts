@@ -1,27 +1,40 @@
-/** Nothing in such a value, or in a list of them, has a meaning of its own in YAML. */
-const SCALAR = /^[A-Za-z\d](?:[\w./+-]|[: ](?=\w))*$/;
-const NULL_OR_BOOLEAN = /^(?:null|true|false)$/i;
-const PAIR = /^([a-z]\w{0,80}): (.{1,500})$/;
+type Scalar = string | boolean | null;
+
+/** Nothing in these has a meaning of its own in YAML, in a list or out of one. */
+const WORDS = String.raw`[A-Za-z\d][\w./+-]*(?:[: ]\w[\w./+-]*)*`;
+const QUOTED = String.raw`"[ !#-[\]-~]*"`;
+const ITEM = String.raw`(?:${WORDS}|"[\w ./:#+-]*")`;
+const PAIR = new RegExp(
+  String.raw`([a-z]\w{0,80}):(?: (${WORDS}|${QUOTED})| \[(${ITEM}(?:, ${ITEM})*|)\]|((?:\r?\n  - ${ITEM})+))\r?\n`,
+  'y',
+);
+const CONSTANT = /^(?:null|Null|NULL|true|True|TRUE|false|False|FALSE)$/;
+const MAX_LENGTH = 10_000;
 
 /**
- * A short cut past the YAML parser for what most front matter is: lines of `key: words` and `key: [a, b]`.
- * Undefined for any other text.
+ * A short cut past the YAML parser for what most front matter is: keys that hold words, simple quoted text, or a list
+ * of those. Undefined for any other text.
  */
-export function readFlatYaml(text: string): Record<string, string | string[]> | undefined {
-  if (!text.endsWith('\n')) return undefined;
-  const data: Record<string, string | string[]> = {};
-  for (const line of text.slice(0, -1).split('\n')) {
-    const match = PAIR.exec(line);
-    const [key, written] = [match?.[1], match?.[2]];
-    if (!key || !written || key in data || !isText(key)) return undefined;
-    const value =
-      written.startsWith('[') && written.endsWith(']') ? written.slice(1, -1).split(', ') : written;
-    if (!(typeof value === 'string' ? isText(value) : value.every(isText))) return undefined;
-    data[key] = value;
+export function readFlatYaml(text: string): Record<string, Scalar | Scalar[]> | undefined {
+  if (text === '' || text.length > MAX_LENGTH) return undefined;
+  const data: Record<string, Scalar | Scalar[]> = {};
+  for (PAIR.lastIndex = 0; PAIR.lastIndex < text.length;) {
+    const match = PAIR.exec(text);
+    if (!match) return undefined;
+    const { 1: key = '', 2: scalar, 3: inBrackets, 4: dashed } = match;
+    if (key in data || CONSTANT.test(key)) return undefined;
+    if (scalar) data[key] = readScalar(scalar);
+    else if (dashed)
+      data[key] = dashed
+        .split(/\r?\n {2}- /)
+        .slice(1)
+        .map(readScalar);
+    else data[key] = inBrackets ? inBrackets.split(', ').map(readScalar) : [];
   }
   return data;
 }
 
-function isText(written: string): boolean {
-  return SCALAR.test(written) && !NULL_OR_BOOLEAN.test(written);
+function readScalar(written: string): Scalar {
+  if (written.startsWith('"')) return written.slice(1, -1);
+  return CONSTANT.test(written) ? (JSON.parse(written.toLowerCase()) as Scalar) : written;
 }

@@ -13,14 +13,14 @@ export interface FrontMatterBlock {
 }
 
 const OPENING_FENCE = /^---[ \t]*([a-z]*)[ \t]*(?:\r\n|\r|\n)/i;
+const CLOSING_FENCE = /^---[ \t]*(?:\r\n|\r|\n|$)/gm;
 
 /** gray-matter passes an unclosed block and takes `----` for a fence, so the fences are found here. */
 export function findFrontMatter(file: TextFile, report: Report): FrontMatterBlock | undefined {
   const opening = OPENING_FENCE.exec(file.text);
   if (!opening) return undefined;
-  const closingFence = /^---[ \t]*(?:\r\n|\r|\n|$)/gm;
-  closingFence.lastIndex = opening[0].length;
-  const closing = closingFence.exec(file.text);
+  CLOSING_FENCE.lastIndex = opening[0].length;
+  const closing = CLOSING_FENCE.exec(file.text);
   if (!closing) {
     const message = 'The front matter is never closed. End it with a line of exactly ---.';
     report({ code: 'syntax-error', at: file.top, message });
@@ -28,7 +28,7 @@ export function findFrontMatter(file: TextFile, report: Report): FrontMatterBloc
   }
   return {
     region: { start: opening[0].length, end: closing.index },
-    bodyStart: closingFence.lastIndex,
+    bodyStart: CLOSING_FENCE.lastIndex,
     language: (opening[1] ?? '').toLowerCase(),
   };
 }
@@ -39,6 +39,7 @@ export function parseFrontMatter(
   block: FrontMatterBlock,
   report: Report,
 ): Parsed | undefined {
+  if (block.language === '') return parseYaml(file, report, block.region);
   const readYaml = (): Parsed => parseYaml(file, report, block.region);
   const refuse = (): never => {
     throw new Error('Only YAML front matter is read.');

@@ -1,5 +1,5 @@
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { Field, type Key, type Locator } from './field';
+import { emptyField, Field, type Key, type Place, type Source } from './field';
 import { describeSize, limits } from './limits';
 import type { Report } from './problem';
 import type { Span, TextFile } from './text-file';
@@ -19,6 +19,8 @@ const SYNTAX_ADVICE: Readonly<Record<string, string>> = {
   InvalidEscapeCharacter: 'this text holds an unknown escape. Write a backslash as \\\\',
 };
 
+const HAS_MANY_BRACKETS = new RegExp(`^(?:[^[{]*[[{]){${limits.nesting + 1}}`);
+
 export interface Parsed {
   readonly root: Field;
   /** False after a syntax error: `root` then holds only what could be recovered. */
@@ -31,25 +33,21 @@ export function parseJson(
   region: Span = { start: 0, end: file.text.length },
 ): Parsed {
   const text = file.slice(region);
-  const result = (value: unknown, isWhole: boolean, locate = jsonLocator(file, region)): Parsed => ({
-    root: new Field({ file, syntax: 'json', region, locate }, value),
-    isWhole,
-  });
-
   const tooDeepAt = offsetPastNestingLimit(text);
   if (tooDeepAt !== undefined) {
     const start = region.start + tooDeepAt;
     const message = `This is nested more than ${limits.nesting} deep, so it was not read. Flatten it.`;
     report({ code: 'limit-exceeded', at: file.at(start, start + 1), message });
-    return result(undefined, false, () => undefined);
+    return { root: emptyField(file, 'json', region), isWhole: false };
   }
+  const source = new JsonSource(file, region);
   try {
-    return result(JSON.parse(text), true);
+    return { root: new Field(source, JSON.parse(text)), isWhole: true };
   } catch {
     const errors: ParseError[] = [];
     const tree = parseTree(text, errors, { disallowComments: true });
     reportSyntaxError(file, region, errors[0], report);
-    return result(tree && getNodeValue(tree), false);
+    return { root: new Field(source, tree && getNodeValue(tree)), isWhole: false };
   }
 }
 
@@ -97,6 +95,7 @@ function lastVisibleOffset(file: TextFile, region: Span): number {
 
 /** The parser that gives positions is recursive, so depth is measured before it runs. */
 function offsetPastNestingLimit(text: string): number | undefined {
+  if (!HAS_MANY_BRACKETS.test(text)) return undefined;
   let depth = 0;
   let inString = false;
   for (let offset = 0; offset < text.length; offset++) {
@@ -111,19 +110,27 @@ function offsetPastNestingLimit(text: string): number | undefined {
   return undefined;
 }
 
-function jsonLocator(file: TextFile, region: Span): Locator {
-  let tree: Node | undefined;
-  const spanOf = (node: Node): Span => {
-    const quote = node.type === 'string' && node.length > 2 ? 1 : 0;
-    const start = region.start + node.offset;
-    return { start: start + quote, end: start + node.length - quote };
-  };
-  return (path) => {
-    tree ??= parseTree(file.slice(region));
-    const node = path.reduce(childNode, tree);
+class JsonSource implements Source {
+  readonly syntax = 'json';
+  private tree: Node | undefined;
+
+  constructor(
+    readonly file: TextFile,
+    readonly region: Span,
+  ) {}
+
+  locate(path: readonly Key[]): Place | undefined {
+    this.tree ??= parseTree(this.file.slice(this.region));
+    const node = path.reduce(childNode, this.tree);
     const key = node?.parent?.type === 'property' ? node.parent.children?.[0] : undefined;
-    return node && { value: spanOf(node), key: key && spanOf(key) };
-  };
+    return node && { value: this.spanOf(node), key: key && this.spanOf(key) };
+  }
+
+  private spanOf(node: Node): Span {
+    const quote = node.type === 'string' && node.length > 2 ? 1 : 0;
+    const start = this.region.start + node.offset;
+    return { start: start + quote, end: start + node.length - quote };
+  }
 }
 
 export function childNode(node: Node | undefined, key: Key): Node | undefined {

@@ -15,14 +15,20 @@ export function labelledValues(
   const { file } = markdown;
   const values = new Map<string, Cell>();
   const keep = (label: string, value: Cell): void => {
-    if (!values.has(normalizeLabel(label))) values.set(normalizeLabel(label), value);
+    const key = normalizeLabel(label);
+    if (!values.has(key)) values.set(key, value);
   };
-  for (let line = file.position(start).line; line < file.lineCount && file.lineStart(line) < end; line++) {
+  // Few lines have a colon, so the others are never looked at.
+  const colonFrom = (line: number): number => file.text.indexOf(':', file.lineStart(line));
+  for (let line = file.position(start).line, colon; (colon = colonFrom(line)) >= 0; line++) {
+    line = file.position(colon).line;
+    const lineStart = file.lineStart(line);
+    if (lineStart >= end) break;
     const text = file.lineText(line).trimEnd();
-    const [lead, label] = LABEL.exec(text) ?? [];
-    if (lead === undefined || label === undefined || !markdown.isProse(line)) continue;
-    const span = { start: file.lineStart(line) + lead.length, end: file.lineStart(line) + text.length };
-    keep(label, { file, span, text: plainText(file.slice(span)) });
+    const match = LABEL.exec(text);
+    if (!match?.[1] || !markdown.isProse(line)) continue;
+    const span = { start: lineStart + match[0].length, end: lineStart + text.length };
+    keep(match[1], { file, span, text: plainText(file.slice(span)) });
   }
   for (const { header, rows } of markdown.tables) {
     if (header.cells.length !== 2 || header.span.start < start || header.span.start >= end) continue;

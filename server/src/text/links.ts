@@ -3,6 +3,7 @@ import MarkdownIt, { type Token } from 'markdown-it';
 import { limits } from './limits';
 import { once } from './once';
 import { blockTokens } from './markdown-syntax';
+import { plainDestinations, simpleLinksIn } from './plain-links';
 import type { Span, TextFile } from './text-file';
 
 export interface Destination {
@@ -13,7 +14,6 @@ export interface Destination {
 
 /** Text without this holds no link but to the web, and is spared the parse. */
 const MAY_LINK = /\][(:](?![ <]{0,2}https?:)/;
-const SIMPLE_LINK = /(!?)\[[^[\]\n]*\]\(([\w./#-]+)\)/g;
 const TABLE_RULE = /^[ >]*\|?[ :]*-[ :-]*\|/m;
 
 /** markdown-it keeps no columns, so its state notes where each link's label ends as it makes the token. */
@@ -35,8 +35,12 @@ const parserOf = once(() => {
 export function findDestinations(file: TextFile, bodyStart: number): Destination[] {
   const body = file.text.slice(bodyStart);
   if (!MAY_LINK.test(body)) return [];
+  return plainDestinations(body, bodyStart) ?? parsedDestinations(file, bodyStart);
+}
+
+export function parsedDestinations(file: TextFile, bodyStart: number): Destination[] {
   const firstLine = file.position(bodyStart).line;
-  return blockTokens(body).flatMap(({ type, map, content }) => {
+  return blockTokens(file.text.slice(bodyStart)).flatMap(({ type, map, content }) => {
     if (!map) return [];
     const [from, to] = [firstLine + map[0], firstLine + map[1]];
     const span = { start: file.lineStart(from), end: file.lineStart(to) };
@@ -78,15 +82,6 @@ function sourceOf(file: TextFile, span: Span): string {
 
 function inInline(source: string, offset: number): Destination[] {
   return simpleLinksIn(source, offset) ?? parsedLinksIn(source, offset);
-}
-
-/** Undefined where code, an escape, HTML or another bracket could change what is a link. */
-function simpleLinksIn(source: string, offset: number): Destination[] | undefined {
-  if (/[`\\<]/.test(source) || /[[\]]/.test(source.replace(SIMPLE_LINK, ''))) return undefined;
-  return Array.from(source.matchAll(SIMPLE_LINK), ({ 0: link, 1: bang, 2: target = '', index }) => {
-    const end = offset + index + link.length - 1;
-    return { form: bang ? 'image' : 'link', span: { start: end - target.length, end } };
-  });
 }
 
 function parsedLinksIn(source: string, offset: number): Destination[] {

@@ -6,6 +6,9 @@ const DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
 const CLOCK = /^(\d\d):(\d\d):(\d\d(?:\.\d+)?)(?:z|([+-])(\d\d)(?::?(\d\d))?)$/i;
 const TYPED_TIME =
   /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d?):(\d\d)(:\d\d(?:\.\d+)?)? ?(z|utc|[+-]\d\d(?::?\d\d)?)?)?$/i;
+/** As programs write it, on a day that every month has. Most times are, and need no arithmetic. */
+const PLAINLY_REAL =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-][01]\d:[0-5]\d)$/;
 
 /** A real calendar day, as YYYY-MM-DD. */
 export function isDay(text: string): boolean {
@@ -19,6 +22,7 @@ export function isDay(text: string): boolean {
 
 /** JSON Schema's `date-time` as validators read it: also a space for T, lower case, +0200 and a leap second. */
 export function isDateTime(text: string): boolean {
+  if (PLAINLY_REAL.test(text)) return true;
   const match =
     /[t\s]/i.test(text.charAt(10)) && isDay(text.slice(0, 10)) ? CLOCK.exec(text.slice(11)) : null;
   if (!match) return false;
@@ -35,6 +39,7 @@ export function isDateTime(text: string): boolean {
 
 /** Reads a time as people type it. Without a zone it is taken as UTC, and without a clock as midnight. */
 export function readTypedTime(text: string): { dateTime: string; hasZone: boolean } | undefined {
+  if (PLAINLY_REAL.test(text)) return { dateTime: text, hasZone: true };
   const match = TYPED_TIME.exec(text.trim());
   if (!match) return undefined;
   const [, day = '', hour = '0', minute = '00', seconds = ':00', zone] = match;

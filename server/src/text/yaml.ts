@@ -1,15 +1,16 @@
 import { boolCoreTag, FAILSAFE_SCHEMA, load, nullCoreTag } from 'js-yaml';
 import { type Document, isMap, isNode, isScalar, isSeq, type Node, parseDocument, visit } from 'yaml';
 import { messageOf } from '../host/errors';
-import { Field, type Key, type Locator } from './field';
+import { emptyField, Field, type Key, type Place, type Source } from './field';
 import { readFlatYaml } from './flat-yaml';
 import type { Parsed } from './json';
 import { limits } from './limits';
+import { once } from './once';
 import type { Report } from './problem';
 import type { Located, Span, TextFile } from './text-file';
 
 /** Numbers and dates stay the text that was typed: `010` and `1.10` are ids, and 30 February is a mistake. */
-const TEXT_SCHEMA = FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag);
+const textSchema = once(() => FAILSAFE_SCHEMA.withTags(nullCoreTag, boolCoreTag));
 const ODD_SPACE_IN_SYNTAX = /^[ -]*(?:\w[\w.-]{0,80}:)?(?! )\p{Zs}/mu;
 
 /**
@@ -21,14 +22,14 @@ export function parseYaml(
   report: Report,
   region: Span = { start: 0, end: file.text.length },
 ): Parsed {
-  const result = (value: unknown, isWhole: boolean, locate = yamlLocator(file, region)): Parsed => ({
-    root: new Field({ file, syntax: 'yaml', region, locate }, value),
+  const result = (value: unknown, isWhole: boolean): Parsed => ({
+    root: new Field(new YamlSource(file, region), value),
     isWhole,
   });
   const overLimit = (message: string): Parsed => {
     const line = file.lineSpan(file.position(region.start).line);
     report({ code: 'limit-exceeded', at: file.at(line.start, line.end), message });
-    return result(undefined, false, () => undefined);
+    return { root: emptyField(file, 'yaml', region), isWhole: false };
   };
 
   const text = file.slice(region);
@@ -39,7 +40,7 @@ export function parseYaml(
   }
   try {
     return result(
-      readFlatYaml(text) ?? load(text, { schema: TEXT_SCHEMA, maxAliases: 0, maxDepth: limits.nesting }),
+      readFlatYaml(text) ?? load(text, { schema: textSchema(), maxAliases: 0, maxDepth: limits.nesting }),
       true,
     );
   } catch (error) {
@@ -134,24 +135,34 @@ function unresolvedAlias(document: Document.Parsed): { pos: [number]; message: s
   return found;
 }
 
-function yamlLocator(file: TextFile, region: Span): Locator {
-  let document: Document.Parsed | undefined;
-  const spanOf = (node: Node): Span => {
+class YamlSource implements Source {
+  readonly syntax = 'yaml';
+  private document: Document.Parsed | undefined;
+
+  constructor(
+    readonly file: TextFile,
+    readonly region: Span,
+  ) {}
+
+  locate(path: readonly Key[]): Place | undefined {
+    this.document ??= parseWithPositions(this.file.slice(this.region));
+    const { key, value } = path.reduce<Slot>((slot, step) => childSlot(slot.value, step), {
+      value: this.document.contents,
+    });
+    const keySpan = isNode(key) ? this.spanOf(key) : undefined;
+    const valueSpan = isNode(value)
+      ? this.spanOf(value)
+      : keySpan && { start: keySpan.end, end: keySpan.end };
+    return valueSpan && { value: valueSpan, key: keySpan };
+  }
+
+  private spanOf(node: Node): Span {
     const [from = 0, to = 0] = node.range ?? [];
-    const start = region.start + from;
-    const length = file.text.slice(start, region.start + to).trimEnd().length;
+    const start = this.region.start + from;
+    const length = this.file.text.slice(start, this.region.start + to).trimEnd().length;
     const quote = isScalar(node) && node.type?.startsWith('QUOTE') && length > 2 ? 1 : 0;
     return { start: start + quote, end: start + length - quote };
-  };
-  return (path) => {
-    document ??= parseWithPositions(file.slice(region));
-    const { key, value } = path.reduce<Slot>((slot, step) => childSlot(slot.value, step), {
-      value: document.contents,
-    });
-    const keySpan = isNode(key) ? spanOf(key) : undefined;
-    const valueSpan = isNode(value) ? spanOf(value) : keySpan && { start: keySpan.end, end: keySpan.end };
-    return valueSpan && { value: valueSpan, key: keySpan };
-  };
+  }
 }
 
 interface Slot {

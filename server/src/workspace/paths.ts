@@ -14,24 +14,32 @@ export function resolvePath(
   { target, bases }: Pick<PathReference, 'target' | 'bases'>,
 ): ResolvedPath {
   if (isUrl(target)) return { kind: 'url' };
-  const candidates = new Set<string>();
+  const candidates: string[] = [];
   for (const { written, anchor } of readingsOf(target)) {
     for (const base of bases) {
       const path = toRepoPath(written, base);
       if (path === undefined) continue;
       const kind = workspace.disk.kindOf(path);
       if (kind !== 'missing') return { kind, path, anchor };
-      candidates.add(path);
+      candidates.push(path);
     }
   }
-  return candidates.size > 0 ? { kind: 'missing', candidates: [...candidates] } : { kind: 'outside' };
+  return candidates.length > 0
+    ? { kind: 'missing', candidates: [...new Set(candidates)] }
+    : { kind: 'outside' };
+}
+
+interface Reading {
+  readonly written: string;
+  readonly anchor?: string;
 }
 
 /** A name may itself hold `#` or `%`, so the text as written is always among its readings. */
-function* readingsOf(target: string): Generator<{ written: string; anchor?: string }> {
+function readingsOf(target: string): Reading[] {
   // After a Markdown file there may also be a line number or a summary of the entry that is meant.
   const end = target.search(/#|(?<=\.md)[\s:]/);
-  if (end > 0) yield { written: target.slice(0, end), anchor: /^#(\S+)/.exec(target.slice(end))?.[1] };
-  yield { written: target };
-  if (target.includes('%20')) yield* readingsOf(target.replaceAll('%20', ' '));
+  const readings: Reading[] = [{ written: target }];
+  if (end > 0)
+    readings.unshift({ written: target.slice(0, end), anchor: /^#(\S+)/.exec(target.slice(end))?.[1] });
+  return target.includes('%20') ? [...readings, ...readingsOf(target.replaceAll('%20', ' '))] : readings;
 }

@@ -1,72 +1,25 @@
-import { type Reference, referencesIn, workKey, workOfSessions } from '../artifacts/references';
-import { type Handoff, handoffs } from '../artifacts/session/handoff';
+import { workKey, workOfSessions } from '../artifacts/references';
+import { handoffs } from '../artifacts/session/handoff';
 import { SESSION_ROOTS, sessionFolderOf } from '../artifacts/session/session-folder';
 import {
-  type SessionRecord,
   sessionRecords,
   sessionRecordsByFolderName,
   sessionRecordsById,
 } from '../artifacts/session/session-record';
-import { compareText, nameOf, parentOf, toRepoPath } from '../host/repo-path';
-import type { Field } from '../text/field';
-import type { Located } from '../text/text-file';
+import { compareText, parentOf, toRepoPath } from '../host/repo-path';
 import { instantOf } from '../text/time';
 import { groupBy } from './group-by';
+import { Session } from './session';
 import type { Workspace } from './workspace';
 
-/** `handed-off` has a handoff and no `ended_at`. */
-export type SessionState = 'open' | 'handed-off' | 'closed';
+export type { Session, SessionState } from './session';
 
-/** One session folder: SESSION.md, with its manifests filling in what that leaves out. */
-export interface Session {
-  readonly id: string;
-  readonly folder: string;
-  readonly actor: string;
-  readonly title: string;
-  readonly state: SessionState;
-  readonly startedAt?: string;
-  readonly endedAt?: string;
-  readonly kind?: string;
-  readonly discipline?: string;
-  readonly workItems: readonly string[];
-  readonly requests: readonly string[];
-  /** As written. `parentSession` resolves it. */
-  readonly parent?: Reference;
-  readonly handoff?: Handoff;
-  readonly at: Located;
-  /** SESSION.md first. */
-  readonly records: readonly SessionRecord[];
-}
-
-export function sessionAt(workspace: Workspace, folder: string): Session | undefined {
-  const records = workspace.facts.get(sessionRecords, folder).toSorted((a, b) => compareText(a.form, b.form));
-  const [main] = records;
+export function sessionAt({ facts }: Workspace, folder: string): Session | undefined {
+  const records = facts.get(sessionRecords, folder);
+  const main = records.find(({ form }) => form === 'index') ?? records[0];
   if (!main) return undefined;
-  const field = (key: string): Field | undefined =>
-    records.map(({ data }) => data.get(key)).find((candidate) => candidate.items.length > 0);
-  const handoff = workspace.facts.get(handoffs, folder).at(-1);
-  const parent = field('parent_session');
-  return {
-    id: field('session_id')?.text ?? main.id,
-    folder,
-    actor: nameOf(parentOf(folder)),
-    get title(): string {
-      return field('title')?.text ?? main.heading?.() ?? main.id;
-    },
-    state: field('ended_at') ? 'closed' : handoff ? 'handed-off' : 'open',
-    startedAt: field('started_at')?.text,
-    endedAt: field('ended_at')?.text,
-    kind: field('work_item_kind')?.text,
-    discipline: field('discipline')?.text,
-    workItems: field('work_item_refs')?.texts ?? [],
-    requests: [
-      ...new Set([...(field('request_ledger_ids')?.texts ?? []), ...(field('ledger_entry_id')?.texts ?? [])]),
-    ],
-    parent: parent && referencesIn(parent)[0],
-    handoff,
-    at: main.at,
-    records,
-  };
+  const inOrder = main === records[0] ? records : [main, ...records.filter((record) => record !== main)];
+  return new Session(main, inOrder, facts.get(handoffs, folder).at(-1));
 }
 
 /** Open ones first, then the newest first. */

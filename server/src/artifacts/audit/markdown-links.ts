@@ -45,9 +45,7 @@ function toLink(file: TextFile, { form, span }: Destination, written: string): M
         ? file.path
         : toRepoPath(fromRoot ? target.slice(1) : target, fromRoot ? '' : parentOf(file.path)),
     pathAt: file.at(span.start, span.start + end),
-    ...(hash >= 0 && {
-      anchor: decodeDestination(written.slice(hash + 1)),
-      anchorAt: file.at(span.start + hash + 1, span.end),
-    }),
+    anchor: hash < 0 ? undefined : decodeDestination(written.slice(hash + 1)),
+    anchorAt: hash < 0 ? undefined : file.at(span.start + hash + 1, span.end),
   };
 }

@@ -4,7 +4,7 @@ import { ignoreProblems } from '../../text/problem';
 import type { TextFile } from '../../text/text-file';
 import { parseYaml } from '../../text/yaml';
 import { type NeighbourPlaces, readPlaces, SIGNPOSTS } from '../neighbours/places';
-import { validate } from '../schema/validate';
+import { readValid } from '../schema/validate';
 import { FORGE_CONFIG_PATH, type ForgeConfig, forgeConfigSchema } from './forge-config';
 import { VERSONA_CONFIG_PATH, type VersonaConfig, versonaConfigSchema } from './versona-config';
 
@@ -49,7 +49,7 @@ function soundSections(
 ): Record<string, unknown> {
   const root = file && parseYaml(file, ignoreProblems).root;
   const sections = Object.entries(schema.shape).map(
-    ([key, section]) => [key, root && validate(root.get(key), section, ignoreProblems)] as const,
+    ([key, section]) => [key, root && readValid(root.get(key), section, ignoreProblems)] as const,
   );
   return Object.fromEntries(sections);
 }

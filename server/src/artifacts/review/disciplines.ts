@@ -22,8 +22,10 @@ const NAMES: readonly (readonly [string, ...string[]])[] = [
   ['Data Science', 'datascience'],
 ];
 
+const BY_LABEL = new Map(NAMES.flatMap((names) => names.map((name) => [name.toLowerCase(), names[0]])));
+
 /** The one name of a discipline that is written as `se`, `versona-se` or `software_engineering`. */
 export function knownDiscipline(written: string): string | undefined {
   const label = normalizeLabel(written.replace('/', ' ')).replace(/^versona | versona$/, '');
-  return NAMES.find((names) => names.some((name) => name.toLowerCase() === label))?.[0];
+  return BY_LABEL.get(label);
 }

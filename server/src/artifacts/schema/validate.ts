@@ -1,4 +1,4 @@
-import type * as z from 'zod';
+import * as z from 'zod';
 import type { Field } from '../../text/field';
 import { nearest } from '../../text/nearest';
 import type { Problem, Report } from '../../text/problem';
@@ -17,8 +17,24 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   record: 'a set of keys and values',
 };
 
+/** Compiling a schema costs about as much as checking this many values without. */
+const USES_BEFORE_COMPILING = 20;
+const uses = new WeakMap<z.ZodType, { count: number; checker: z.ZodType }>();
+
 /** Reports each way in which `root` departs from the schema, on the value at fault. */
-export function validate<T>(root: Field, schema: z.ZodType<T>, report: Report): T | undefined {
+export function validate(root: Field, schema: z.ZodType, report: Report): void {
+  if (!z.validate(checkerOf(schema), root.value)) readValid(root, schema, report);
+}
+
+function checkerOf(schema: z.ZodType): z.ZodType {
+  let use = uses.get(schema);
+  if (!use) uses.set(schema, (use = { count: 0, checker: schema }));
+  if (++use.count === USES_BEFORE_COMPILING) use.checker = z.compile(schema);
+  return use.checker;
+}
+
+/** As `validate`, and gives the value as the schema reads it, if it is sound. */
+export function readValid<T>(root: Field, schema: z.ZodType<T>, report: Report): T | undefined {
   const outline = outlineOf(schema);
   const result = schema.safeParse(root.source.syntax === 'yaml' ? relax(root, outline, report) : root.value);
   for (const issue of result.error?.issues ?? []) {

@@ -2,6 +2,7 @@ import type { Home } from '../artifact-class';
 
 /** The first is the default; the second is the alias that a team may use in its place. */
 export const SESSION_ROOTS = ['forge-logs/versona', 'forge/versona-sessions'] as const;
+const SESSION_FOLDER = new RegExp(`^(?:${SESSION_ROOTS.join('|')})/[^/]+/[^/]+`);
 
 /** `ROOT/<actor>/<session>/` followed by what `inside` matches, under both roots. */
 export function inSessionFolders(inside: RegExp): Home[] {
@@ -11,7 +12,5 @@ export function inSessionFolders(inside: RegExp): Home[] {
 
 /** The session folder that holds `path`, or is it. */
 export function sessionFolderOf(path: string): string | undefined {
-  const root = SESSION_ROOTS.find((candidate) => path.startsWith(`${candidate}/`));
-  const inside = root && /^\/[^/]+\/[^/]+/.exec(path.slice(root.length));
-  return inside ? root + inside[0] : undefined;
+  return SESSION_FOLDER.exec(path)?.[0];
 }

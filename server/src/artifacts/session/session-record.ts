@@ -1,6 +1,9 @@
 import * as z from 'zod';
 import { nameOf } from '../../host/repo-path';
 import type { Field } from '../../text/field';
+import { Markdown } from '../../text/markdown';
+import { ignoreProblems } from '../../text/problem';
+import type { TextFile } from '../../text/text-file';
 import type { ArtifactClass } from '../artifact-class';
 import { type Fact, factType } from '../fact';
 import type { Reader } from '../reader';
@@ -68,13 +71,7 @@ export const sessionIndex: ArtifactClass = {
   schema: sessionSchema,
   read(reader) {
     const folder = sessionFolderOf(reader.file.path) ?? '';
-    const { markdown } = reader;
-    addRecord(reader, {
-      folder,
-      form: 'index',
-      data: reader.frontMatter(sessionSchema, { folder }),
-      heading: () => markdown.title,
-    });
+    addRecord(reader, folder, 'index', reader.frontMatter(sessionSchema, { folder }));
   },
 };
 
@@ -84,21 +81,28 @@ export const sessionManifest: ArtifactClass = {
   schema: sessionSchema,
   read(reader) {
     const folder = sessionFolderOf(reader.file.path) ?? '';
-    addRecord(reader, { folder, form: 'manifest', data: reader.data(sessionSchema, { folder }) });
+    addRecord(reader, folder, 'manifest', reader.data(sessionSchema, { folder }));
   },
 };
 
-function addRecord(reader: Reader, facts: Omit<SessionRecord, 'id' | 'at'>): void {
-  const at = facts.data.get('session_id');
-  const record = { at, id: at.text ?? nameOf(facts.folder), ...facts };
-  for (const work of referencesIn(facts.data.get('work_item_refs'))) {
-    reader.add(workOfSessions, { target: work.target, at: work.at, folder: facts.folder });
+function addRecord(reader: Reader, folder: string, form: SessionRecord['form'], data: Field): void {
+  const at = data.get('session_id');
+  const heading = form === 'index' ? headingReader(reader.file) : undefined;
+  const record = { at, id: at.text ?? nameOf(folder), folder, form, data, heading };
+  for (const work of referencesIn(data.get('work_item_refs'))) {
+    reader.add(workOfSessions, { target: work.target, at: work.at, folder });
   }
   reader.add(sessionRecords, record);
   reader.add(sessionRecordsById, record);
   reader.add(sessionRecordsByFolderName, record);
   // The contracts name this key but the schema does not, so it is followed and never judged.
-  for (const reference of referencesIn(facts.data.get('ledger_entry_id'))) {
+  for (const reference of referencesIn(data.get('ledger_entry_id'))) {
     reader.add(requestReferences, reference);
   }
+}
+
+/** It parses the file anew, as thousands of sessions should not each hold a parse that few need. */
+function headingReader(file: TextFile): () => string | undefined {
+  let heading: string | undefined;
+  return () => (heading ??= new Markdown(file, ignoreProblems).title);
 }

@@ -18,19 +18,21 @@ differs only by LF or CRLF line ends, as clones do, still matches. A value that 
 
 function check({ target, bases, sha256, data }: ListedArtifact, workspace: Workspace): Fault | undefined {
   if (sha256 === undefined || isTemplateText(sha256)) return undefined;
-  // A name such as README.md may exist both in the root and beside the manifest.
-  const paths = bases.flatMap((base) => {
-    const resolved = resolvePath(workspace, { target, bases: [base] });
-    return resolved.kind === 'file' ? resolved.path : [];
-  });
-  if (paths.length === 0) return undefined;
-  const at = data.get('sha256');
   const hash = normalizeHash(sha256);
+  let exists = false;
+  // A name such as README.md may exist both in the root and beside the manifest.
+  for (const base of bases) {
+    const resolved = resolvePath(workspace, { target, bases: [base] });
+    if (resolved.kind !== 'file') continue;
+    if (hash !== undefined && hasHash(workspace, resolved.path, hash) !== false) return undefined;
+    exists = true;
+  }
+  if (!exists) return undefined;
+  const at = data.get('sha256');
   if (hash === undefined) {
     const message = `This is not a SHA-256 hash, so ${excerpt(target, 200)} cannot be verified. Write all 64 hexadecimal digits.`;
     return { at, message, severity: 'warning' };
   }
-  if (paths.some((path) => hasHash(workspace, path, hash) !== false)) return undefined;
   const message = `${excerpt(target, 200)} has changed since its hash was recorded. Restore the file, or produce the evidence again.`;
   return { at, message };
 }

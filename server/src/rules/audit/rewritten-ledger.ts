@@ -74,6 +74,9 @@ function checkLines({ at: { file } }: ArtifactFile, workspace: Workspace): Fault
 
 function checkDeletions({ at, artifactClass }: ArtifactFile, workspace: Workspace): Fault[] | undefined {
   if (!STAND_INS.includes(artifactClass.name)) return undefined;
+  // Only the files that may have to report it wait for git, and are checked again when it answers.
+  if (STAND_INS.find((name) => workspace.facts.has(artifactFiles, name)) !== artifactClass.name)
+    return undefined;
   const { paths, standIn } = workspace.derive(deletedLedgers);
   if (standIn !== at.file.path) return undefined;
   return paths.map((path) => ({

@@ -15,8 +15,9 @@ answer to its hypothesis, the evidence and the next step.`,
       const at = record.data.get('ended_at');
       if (at.isBlank) return undefined;
       const session = sessionAt(workspace, record.folder);
-      const firstToEnd = session?.records.find(({ data }) => !data.get('ended_at').isBlank);
-      if (!session?.kind?.startsWith('spike_') || firstToEnd !== record) return undefined;
+      if (!session?.kind?.startsWith('spike_')) return undefined;
+      const firstToEnd = session.records.find(({ data }) => !data.get('ended_at').isBlank);
+      if (firstToEnd !== record) return undefined;
       if (workspace.disk.exists(`${record.folder}/${CLOSING_FILE}`)) return undefined;
       return {
         at,

@@ -27,9 +27,11 @@ function check(manifest: SessionRecord, workspace: Workspace): Fault[] | undefin
   const index = workspace.facts.get(sessionRecords, manifest.folder).find(({ form }) => form === 'index');
   if (!index || !isReadWhole(workspace, index) || !isReadWhole(workspace, manifest)) return undefined;
   const faults: Fault[] = [];
-  for (const [key, outline] of outlineOf(sessionSchema).properties ?? []) {
-    const [copy, original] = [manifest.data.get(key), index.data.get(key)];
-    if (copy.isBlank || original.isBlank || copy.value === original.value) continue;
+  for (const copy of manifest.data.entries) {
+    const key = String(copy.key);
+    const original = index.data.get(key);
+    const outline = outlineOf(sessionSchema).properties?.get(key);
+    if (!outline || copy.isBlank || original.isBlank || isSame(copy.value, original.value)) continue;
     const [a, b] = [copy, original].map((field) =>
       JSON.stringify(
         [...new Set(field.texts.map((text) => meaningOf(text, outline, manifest.folder, workspace)))].sort(),
@@ -38,6 +40,12 @@ function check(manifest: SessionRecord, workspace: Workspace): Fault[] | undefin
     if (a !== b) faults.push(mismatch(key, copy, original, outline));
   }
   return faults;
+}
+
+/** Most copies are exact, and need no interpreting. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
+  return a.length === b.length && a.every((item, index) => item === b[index]);
 }
 
 function meaningOf(text: string, outline: Outline, folder: string, workspace: Workspace): string {

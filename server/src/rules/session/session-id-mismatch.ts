@@ -18,7 +18,7 @@ renamed. Change the id, or rename the folder.`,
 function check({ id, folder, at }: SessionRecord): Fault | undefined {
   const name = nameOf(folder);
   // macOS may store an accented name in another Unicode form.
-  if (id.normalize() === name.normalize() || UUID.test(id)) return undefined;
+  if (id === name || id.normalize() === name.normalize() || UUID.test(id)) return undefined;
   return {
     at,
     message: `Session id ${excerpt(id)} is not its folder's name. Change it to ${excerpt(name)}, or rename the folder.`,
