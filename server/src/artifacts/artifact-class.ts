@@ -21,6 +21,16 @@ export interface Keeper {
   readonly hasOwnNames?: boolean;
 }
 
+/** How a large file is broken into passages that give the same facts as the whole. */
+export interface Division {
+  /** Matches, with the `g` flag, each line end at which a passage may try to end. */
+  readonly breaks: RegExp;
+  /** What the text after this passage must be read behind. Undefined if it cannot be read apart. */
+  leadAfter(passage: Reader): string | undefined;
+  /** Whether the passage holds something that bears on the rest of the file. */
+  needsWhole(passage: Reader): boolean;
+}
+
 export interface ArtifactClass {
   /** Kebab-case. It also names the class's file under schemas/. */
   readonly name: string;
@@ -32,6 +42,8 @@ export interface ArtifactClass {
   /** Its files may be huge or binary, so their text is not indexed. `read` sees them as empty, and rules stream them. */
   readonly isStreamed?: boolean;
   readonly keeper?: Keeper;
+  /** For files that grow large. `read` must then take every place from `file.at` or a field. */
+  readonly division?: Division;
   /** Records the facts and problems of one file. It sees no other file: joining is the index's job. */
   read(reader: Reader): void;
   /** A quicker `read` of a large plan, for a command that needs only the ids and titles of its work. */

@@ -14,9 +14,28 @@ export function factType<F extends Fact>(keyOf: (fact: F) => string): FactType<F
   return { keyOf };
 }
 
-/** The facts of one file, in the order that they were read. */
-export class FileFacts {
-  private readonly byType = new Map<FactType, Fact[]>();
+/** The keys that the facts of a type give rise to. The index keeps it up to date without going through them all. */
+export interface KeySet<F extends Fact = Fact> {
+  readonly type: FactType<F>;
+  keysOf(fact: F): readonly string[];
+}
+
+export function keySet<F extends Fact>(type: FactType<F>, keysOf: (fact: F) => readonly string[]): KeySet<F> {
+  return { type, keysOf };
+}
+
+/** The facts of one file. */
+export interface FileFacts {
+  of<F extends Fact>(type: FactType<F>): readonly F[];
+  /** One list, or for a file that is read in passages, one for each. A list that stays the same is not looked at again. */
+  readonly lists: readonly FactList[];
+}
+
+const NO_FACTS: readonly never[] = [];
+
+/** Facts in the order that they were read. */
+export class FactList implements FileFacts {
+  readonly byType = new Map<FactType, Fact[]>();
 
   add<F extends Fact>(type: FactType<F>, fact: NoInfer<F>): void {
     const facts = this.byType.get(type);
@@ -25,10 +44,10 @@ export class FileFacts {
   }
 
   of<F extends Fact>(type: FactType<F>): readonly F[] {
-    return (this.byType.get(type) ?? []) as F[];
+    return (this.byType.get(type) ?? NO_FACTS) as readonly F[];
   }
 
-  get types(): Iterable<FactType> {
-    return this.byType.keys();
+  get lists(): readonly FactList[] {
+    return [this];
   }
 }

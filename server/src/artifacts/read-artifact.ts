@@ -29,13 +29,17 @@ export function readArtifact(
 ): FileFacts {
   const reader = new Reader(file, settings, fault);
   if (!artifactClass.isStreamed) reader.add(artifactFiles, { at: file.top, artifactClass });
+  readContent(reader, artifactClass, skims);
+  return reader.facts;
+}
+
+export function readContent(reader: Reader, artifactClass: ArtifactClass, skims = false): void {
   try {
     if (skims && artifactClass.skim) artifactClass.skim(reader);
     else artifactClass.read(reader);
     if (!artifactClass.keeper) readLinks(reader);
   } catch (error) {
     const message = `Versona failed while reading this file (${messageOf(error)}). Please report it.`;
-    reader.report({ code: 'internal-error', at: file.top, message });
+    reader.report({ code: 'internal-error', at: reader.file.top, message });
   }
-  return reader.facts;
 }

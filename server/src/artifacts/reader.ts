@@ -4,11 +4,12 @@ import { Field, isRecord } from '../text/field';
 import { isJsonLines, type Parsed, parseJson, parseJsonLines } from '../text/json';
 import { limits } from '../text/limits';
 import { Markdown } from '../text/markdown';
+import { Passage } from '../text/passage';
 import type { Problem } from '../text/problem';
 import type { TextFile } from '../text/text-file';
 import { parseYaml } from '../text/yaml';
 import type { Settings } from './config/settings';
-import { type Fact, factType, type FactType, FileFacts } from './fact';
+import { type Fact, FactList, factType, type FactType } from './fact';
 import {
   controlReferences,
   parentReferences,
@@ -39,7 +40,7 @@ const FOLLOWS_FROM_CONFLICT = ['syntax-error', 'missing-field', 'invalid-value']
 
 /** What an artifact class reads one file with. Data comes back validated, with its references recorded. */
 export class Reader {
-  readonly facts = new FileFacts();
+  readonly facts = new FactList();
   private readonly hasConflicts: boolean;
   private readonly reported = new Map<string, number>();
   private knownMarkdown: Markdown | undefined;
@@ -78,7 +79,10 @@ export class Reader {
 
   /** Each line of a JSONL file. */
   records(schema: z.ZodType, options: DataOptions = {}): Field[] {
-    return Array.from(parseJsonLines(this.file, this.report), (line) => this.accept(line, schema, options));
+    const { file } = this;
+    return Array.from(parseJsonLines(file, this.report), (line) =>
+      this.accept(file instanceof Passage ? { ...line, root: file.moving(line.root) } : line, schema, options),
+    );
   }
 
   /** A field without a value if the file has no front matter; whether that is a fault is for the class to say. */

@@ -4,7 +4,8 @@ import { unknownWorkMessage } from '../rules/plan/unknown-work-item';
 import { nearest } from '../text/nearest';
 import { excerpt } from '../text/wording';
 import { requests } from '../workspace/requests';
-import { isUnknownWork, workItem } from '../workspace/work';
+import { isUnknownWork } from '../workspace/declared-ids';
+import { workItem } from '../workspace/work';
 import type { Workspace } from '../workspace/workspace';
 
 /** Each once, as the plan spells it. Refuses one that `check` would call unknown. */

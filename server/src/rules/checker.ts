@@ -1,11 +1,13 @@
-import type { Fact, FactType, FileFacts } from '../artifacts/fact';
+import type { Fact, FactList } from '../artifacts/fact';
 import { problems } from '../artifacts/reader';
 import { messageOf } from '../host/errors';
 import { compareText } from '../host/repo-path';
+import { roughSpanOf } from '../text/field';
 import { Dependent } from '../workspace/dependencies';
 import { isSuperseded } from '../workspace/requests';
 import type { Workspace } from '../workspace/workspace';
 import { rules } from '.';
+import { checksFor } from './active-checks';
 import { isLeftBehind } from './left-behind';
 import { withoutExcess } from './most-findings';
 import { internalError } from './reading/internal-error';
@@ -15,34 +17,25 @@ import { withoutSilenced } from './silence';
 /** A plan or a ledger holds thousands of facts, and a change elsewhere concerns few of them. */
 const FACTS_IN_PART = 16;
 
-/** So many of a file's facts of each type, which are checked, and go stale, together. */
+/** So many of a list's facts of each type, which are checked, and go stale, together. */
 interface Part {
   readonly from: number;
   readonly dependent: Dependent;
   /** None while it is stale. */
-  findings?: readonly Finding[];
+  findings: readonly Finding[] | undefined;
 }
 
 /** Keeps each artifact's findings, and works out again only those that a change can have affected. */
 export class Checker {
   private readonly results = new Map<string, readonly Finding[]>();
-  private readonly parts = new Map<string, readonly Part[]>();
+  private readonly parts = new WeakMap<FactList, readonly Part[]>();
+  private readonly checked = new Map<string, readonly FactList[]>();
   private readonly stale: Set<string>;
   private readonly rulesByCode = new Map(rules.map((rule) => [rule.code, rule]));
-  private readonly checksByType = new Map<FactType, { rule: Rule; check: Check }[]>();
 
   constructor(private readonly workspace: Workspace) {
     this.stale = new Set(workspace.facts.paths);
-    workspace.onArtifactChange((path) => {
-      for (const { dependent } of this.parts.get(path) ?? []) workspace.dependencies.forget(dependent);
-      this.parts.delete(path);
-      this.stale.add(path);
-    });
-    for (const rule of rules) {
-      for (const check of rule.checks ?? []) {
-        this.checksByType.set(check.type, [...(this.checksByType.get(check.type) ?? []), { rule, check }]);
-      }
-    }
+    workspace.onArtifactChange((path) => this.stale.add(path));
   }
 
   /** As of the last `recheck`, in the order of the file. */
@@ -56,9 +49,9 @@ export class Checker {
     for (const path of this.stale) {
       this.stale.delete(path);
       const findings = this.checkFile(path);
-      if (findings.length > 0 || this.results.has(path)) changed.push(path);
       if (findings.length > 0) this.results.set(path, findings);
-      else this.results.delete(path);
+      else if (!this.results.delete(path)) continue;
+      changed.push(path);
     }
     return changed;
   }
@@ -70,76 +63,90 @@ export class Checker {
   }
 
   private checkFile(path: string): Finding[] {
-    const facts = this.workspace.facts.ofFile(path);
-    if (!facts) return [];
-    let parts = this.parts.get(path);
-    if (!parts) this.parts.set(path, (parts = this.divide(path, facts)));
     const findings: Finding[] = [];
-    for (const part of parts) {
-      part.findings ??= this.workspace.dependencies.track(part.dependent, () =>
-        this.checkPart(path, facts, part),
-      );
-      for (const finding of part.findings) findings.push(finding);
+    for (const list of this.currentLists(path)) {
+      let parts = this.parts.get(list);
+      if (!parts) this.parts.set(list, (parts = this.divide(path, list)));
+      for (const part of parts) {
+        part.findings ??= this.workspace.dependencies.track(part.dependent, () =>
+          this.checkPart(path, list, part.from),
+        );
+        for (const finding of part.findings) findings.push(finding);
+      }
     }
     if (findings.length === 0) return findings;
-    return withoutExcess(withoutSilenced(findings)).sort(
-      (a, b) => a.at.span.start - b.at.span.start || compareText(a.code, b.code),
-    );
+    // In order first, so that the same ones are left out however the file was divided.
+    const ordered = withoutSilenced(findings).sort((a, b) => roughSpanOf(a.at).start - roughSpanOf(b.at).start);
+    return withoutExcess(ordered).sort((a, b) => a.at.span.start - b.at.span.start || compareText(a.code, b.code));
   }
 
-  private divide(path: string, facts: FileFacts): Part[] {
+  /** Lets go of the parts of lists that the file no longer has. */
+  private currentLists(path: string): readonly FactList[] {
+    const lists = this.workspace.facts.ofFile(path)?.lists ?? [];
+    const before = this.checked.get(path);
+    if (before) {
+      const current = new Set(lists);
+      for (const gone of before.filter((list) => !current.has(list)))
+        for (const { dependent } of this.parts.get(gone) ?? []) this.workspace.dependencies.forget(dependent);
+    }
+    if (lists.length > 0) this.checked.set(path, lists);
+    else this.checked.delete(path);
+    return lists;
+  }
+
+  private divide(path: string, list: FactList): Part[] {
     const parts: Part[] = [];
-    for (const type of facts.types) {
-      while (parts.length * FACTS_IN_PART < facts.of(type).length) {
+    for (const facts of list.byType.values()) {
+      while (parts.length * FACTS_IN_PART < facts.length) {
         const onStale = (): void => {
           part.findings = undefined;
           this.stale.add(path);
         };
-        const part: Part = { from: parts.length * FACTS_IN_PART, dependent: new Dependent(onStale) };
+        const from = parts.length * FACTS_IN_PART;
+        const part: Part = { from, dependent: new Dependent(onStale), findings: undefined };
         parts.push(part);
       }
     }
     return parts;
   }
 
-  private checkPart(path: string, facts: FileFacts, { from }: Part): Finding[] {
-    const share = <F extends Fact>(type: FactType<F>): readonly F[] =>
-      facts.of(type).slice(from, from + FACTS_IN_PART);
+  private checkPart(path: string, list: FactList, from: number): Finding[] {
+    const { workspace } = this;
     const findings: Finding[] = [];
-    const add = (rule: Rule, fault: Fault): void => {
-      const severity = isLeftBehind(rule, fault, this.workspace) ? 'info' : fault.severity;
-      const finding = toFinding(rule, { ...fault, severity }, this.workspace);
-      if (finding) findings.push(finding);
-    };
-    for (const problem of share(problems)) {
+    for (const problem of list.of(problems).slice(from, from + FACTS_IN_PART)) {
       const rule = this.rulesByCode.get(problem.code) ?? internalError;
-      add(rule, { ...problem, fixes: () => rule.fixesFor?.(problem, this.workspace) ?? [] });
+      this.add(findings, rule, { ...problem, fixes: () => rule.fixesFor?.(problem, workspace) ?? [] });
     }
-    const isNeighbour = this.workspace.classOf(path)?.keeper !== undefined;
-    for (const type of facts.types) {
-      const checks = this.checksByType.get(type);
-      if (!checks) continue;
-      const shared = share(type);
-      for (const { rule, check } of checks) {
-        if (this.workspace.settings.versona.rules?.[rule.code] === 'off') continue;
-        if (isNeighbour !== (rule.isForNeighbours ?? false)) continue;
-        for (const fact of shared) this.runCheck(rule, check, fact, add);
-      }
-    }
+    const checksByType = checksFor(workspace, path);
+    list.byType.forEach((facts, type) => {
+      const checks = checksByType.get(type);
+      if (!checks) return;
+      const share = facts.length > FACTS_IN_PART || from > 0 ? facts.slice(from, from + FACTS_IN_PART) : facts;
+      for (const { rule, check } of checks) for (const fact of share) this.runCheck(findings, rule, check, fact);
+    });
     return findings;
   }
 
   /** One failing rule never hides the others. */
-  private runCheck(rule: Rule, check: Check, fact: Fact, add: (rule: Rule, fault: Fault) => void): void {
+  private runCheck(findings: Finding[], rule: Rule, check: Check, fact: Fact): void {
     try {
       const found = check.run(fact, this.workspace);
       // An append-only line cannot be mended, only replaced by a later one.
       if (!found || ('length' in found && found.length === 0) || isSuperseded(this.workspace, fact.at))
         return;
-      for (const fault of 'message' in found ? [found] : found) add(rule, fault);
+      for (const fault of 'message' in found ? [found] : found) this.add(findings, rule, fault);
     } catch (error) {
       const message = `Versona's ${rule.code} rule failed here (${messageOf(error)}). Please report it.`;
-      add(internalError, { at: fact.at, message });
+      this.add(findings, internalError, { at: fact.at, message });
     }
+  }
+
+  private add(findings: Finding[], rule: Rule, fault: Fault): void {
+    const severity = isLeftBehind(rule, fault, this.workspace) ? 'info' : fault.severity;
+    const finding = toFinding(rule, { ...fault, severity }, this.workspace);
+    if (!finding) return;
+    // It must be shown again when a place that it points to moves.
+    for (const { at } of finding.related ?? []) this.workspace.facts.ofFile(at.file.path);
+    findings.push(finding);
   }
 }

@@ -18,8 +18,9 @@ const ABSENCES = [
  * is only advice. A request can be mended, by a later line.
  */
 export function isLeftBehind({ code }: Rule, { at }: Fault, workspace: Workspace): boolean {
+  if (!ABSENCES.includes(code)) return false;
   const { path } = at.file;
-  if (!ABSENCES.includes(code) || path === REQUEST_LEDGER.file || isWithin(path, REQUEST_LEDGER.shards))
+  if (path === REQUEST_LEDGER.file || isWithin(path, REQUEST_LEDGER.shards))
     return false;
   return sealOn(workspace, path) !== undefined;
 }

@@ -102,6 +102,11 @@ export function emptyField(file: TextFile, syntax: Source['syntax'], region: Spa
   return new Field({ file, syntax, region, locate: () => undefined }, undefined);
 }
 
+/** A stretch that holds the place. A field's exact span costs a parse, and its region nothing. */
+export function roughSpanOf(at: Located): Span {
+  return at instanceof Field ? at.source.region : at.span;
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -22,11 +22,19 @@ export function blockTokens(markdown: string): BlockToken[] {
 
 /** The line that ends a code block or comment left open, which would swallow whatever follows. */
 export function missingCloser(markdown: string): string | undefined {
-  const last = blockTokens(`${markdown}\n\ntext`).at(-1);
-  if (last?.type === 'fence') return last.markup;
-  if (last?.type !== 'html_block') return undefined;
+  const last = openBlock(markdown);
+  if (last?.type !== 'html_block') return last?.markup;
   const opener = /^\s*<(!--|\w+)/.exec(last.content)?.[1];
   return opener && (opener === '!--' ? '-->' : `</${opener}>`);
+}
+
+export function endsOpen(markdown: string): boolean {
+  return /```|~~~|</.test(markdown) && openBlock(markdown) !== undefined;
+}
+
+function openBlock(markdown: string): BlockToken | undefined {
+  const last = blockTokens(`${markdown}\n\ntext`).at(-1);
+  return last?.type === 'fence' || last?.type === 'html_block' ? last : undefined;
 }
 
 export function inlineTokens(markdown: string): Token[] {

@@ -1,6 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import SearchableMap from 'minisearch/SearchableMap';
+import { once } from './once';
 
+/** Building the tree costs about as much as going through every candidate so many times. */
+const QUESTIONS_WORTH_A_TREE = 8;
 /** Searching the tree takes memory by the square of a word's length. */
 const LONGEST_INDEXED = 200;
 
@@ -27,12 +30,15 @@ export function nearest(
 /** `nearest` for many questions about the same many candidates, most of which it never looks at. */
 export class Spellings {
   /** For each spelling in lower case, its places among the candidates. */
-  private readonly places = new SearchableMap<number[]>();
+  private readonly places = once(() => {
+    const places = new SearchableMap<number[]>();
+    for (const [place, candidate] of this.candidates.entries())
+      places.fetch(candidate.toLowerCase(), () => []).push(place);
+    return places;
+  });
+  private questions = 0;
 
-  constructor(private readonly candidates: readonly string[]) {
-    for (const [place, candidate] of candidates.entries())
-      this.places.fetch(candidate.toLowerCase(), () => []).push(place);
-  }
+  constructor(private readonly candidates: readonly string[]) {}
 
   get isEmpty(): boolean {
     return this.candidates.length === 0;
@@ -40,9 +46,11 @@ export class Spellings {
 
   nearest(typed: string, maxDistance = allowedEdits(typed), except?: string): string | undefined {
     if (typed.length > LONGEST_INDEXED) return undefined;
+    if (++this.questions <= QUESTIONS_WORTH_A_TREE)
+      return nearest(typed, this.candidates.filter((candidate) => candidate !== except), maxDistance);
     // Each further edit costs several times as much, and most slips are one.
     for (let edits = 1; edits <= maxDistance; edits++) {
-      const near = [...this.places.fuzzyGet(typed.toLowerCase(), edits).values()]
+      const near = [...this.places().fuzzyGet(typed.toLowerCase(), edits).values()]
         .flatMap(([places]) => places)
         .sort((a, b) => a - b)
         .flatMap((place) => this.candidates[place] ?? [])

@@ -2,8 +2,8 @@
 import { familyOf, namesStandard } from '../artifacts/plan/work-id';
 import { workKey } from '../artifacts/references';
 import type { Span } from '../text/text-file';
+import { idsToSpell } from '../workspace/declared-ids';
 import { distinctIdsOf } from '../workspace/neighbours';
-import { declaredIds } from '../workspace/work';
 import type { Workspace } from '../workspace/workspace';
 import { type Word, wordReader } from './words';
 
@@ -118,10 +118,9 @@ function withQualifiedIds(message: string, words: readonly Word[], ids: Readonly
 }
 
 function readerForWorkspace(workspace: Workspace): ReferenceReader {
-  const declared = [...workspace.derive(declaredIds).families.values()].flat();
   return referenceReader(
     workspace.settings.versona.work_units?.prefixes ?? [],
-    declared,
+    idsToSpell(workspace),
     distinctIdsOf(workspace),
   );
 }

@@ -14,17 +14,15 @@ export class Dependencies {
   private running: Dependent | undefined;
 
   /** A run that checks once has no use for precision: without it, any change to a file makes everything stale. */
-  constructor(private readonly isPrecise: boolean) {}
+  constructor(readonly isPrecise: boolean) {}
 
   track<T>(dependent: Dependent, compute: () => T): T {
     this.forget(dependent);
-    const outer = this.running;
-    this.running = dependent;
-    try {
-      return compute();
-    } finally {
-      this.running = outer;
-    }
+    return this.runAs(dependent, compute);
+  }
+
+  untracked<T>(compute: () => T): T {
+    return this.runAs(undefined, compute);
   }
 
   read(space: object, key = ''): void {
@@ -59,6 +57,16 @@ export class Dependencies {
 
   forget(dependent: Dependent): void {
     for (const readers of dependent.sources.splice(0)) readers.delete(dependent);
+  }
+
+  private runAs<T>(dependent: Dependent | undefined, compute: () => T): T {
+    const outer = this.running;
+    this.running = dependent;
+    try {
+      return compute();
+    } finally {
+      this.running = outer;
+    }
   }
 
   private readersOf(space: object, key: string): Set<Dependent> {

@@ -37,21 +37,36 @@ export function packsForWork(workspace: Workspace, id: string): readonly Evidenc
   return workspace.derive(byWorkItem).get(workKey(id)) ?? [];
 }
 
+function filesByPack({ disk }: Workspace): Map<string, string[]> {
+  return groupBy(disk.filesUnder(EVIDENCE_ROOT), (path) => [packFolderOf(path) ?? []].flat());
+}
+
+function recordsOf({ facts }: Workspace, folder: string): PackRecord[] {
+  return facts.get(packRecords, folder).toSorted((a, b) => compareText(a.form, b.form));
+}
+
+function mentionsByPack(workspace: Workspace): [string, PackRecord['mentions']][] {
+  return Array.from(workspace.derive(filesByPack).keys(), (folder) => [
+    folder,
+    [...mentionsInName(nameOf(folder)), ...recordsOf(workspace, folder).flatMap(({ mentions }) => mentions)],
+  ]);
+}
+
+/** Apart from the packs, so that an edit to the plan leaves them, and all that was judged of them, alone. */
+function coveredByPack(workspace: Workspace): Map<string, string[]> {
+  return new Map(workspace.derive(mentionsByPack).map(([folder, mentions]) => [folder, covered(workspace, mentions)]));
+}
+
 function allPacks(workspace: Workspace): EvidencePack[] {
-  const folders = groupBy(workspace.disk.filesUnder(EVIDENCE_ROOT), (path) =>
-    [packFolderOf(path) ?? []].flat(),
-  );
-  return [...folders].map(([folder, files]) => {
-    const records = workspace.facts.get(packRecords, folder).toSorted((a, b) => compareText(a.form, b.form));
+  const covers = workspace.deriveSteady(coveredByPack);
+  return Array.from(workspace.derive(filesByPack), ([folder, files]) => {
+    const records = recordsOf(workspace, folder);
     const manifest = records.find(({ form }) => form === 'manifest');
     return {
       id: nameOf(folder),
       folder,
       title: records.find((record) => record.title)?.title ?? nameOf(folder),
-      covers: covered(workspace, [
-        ...mentionsInName(nameOf(folder)),
-        ...records.flatMap((record) => record.mentions),
-      ]),
+      covers: covers.get(folder) ?? [],
       at: records[0]?.at ?? new TextFile(files[0] ?? folder, '').top,
       files,
       manifest: manifest ? (manifest.isMalformed ? 'malformed' : 'sound') : 'missing',

@@ -1,11 +1,15 @@
-import type { Fact, FactType, FileFacts } from '../artifacts/fact';
+import type { Fact, FactList, FactType, FileFacts, KeySet } from '../artifacts/fact';
 import type { Dependencies } from './dependencies';
 import { FactTable } from './fact-table';
+import { KeyCounts } from './key-counts';
 
 /** The facts of every artifact, joined by key and replaced one file at a time. Every read is tracked. */
 export class FactIndex {
   private readonly files = new Map<string, FileFacts>();
+  /** The files that have facts of each type. */
+  private readonly holders = new Map<FactType, Map<string, FileFacts>>();
   private readonly tables = new Map<FactType, FactTable<Fact>>();
+  private readonly sets = new Map<KeySet, KeyCounts>();
 
   constructor(private readonly dependencies: Dependencies) {}
 
@@ -25,6 +29,15 @@ export class FactIndex {
     return this.table(type).all();
   }
 
+  set(set: KeySet): Pick<KeyCounts, 'has' | 'keys'> {
+    let counts = this.sets.get(set);
+    if (!counts) {
+      const facts = Array.from(this.holdersOf(set.type).values(), (file) => file.of(set.type));
+      this.sets.set(set, (counts = new KeyCounts(set, facts, this.dependencies)));
+    }
+    return counts;
+  }
+
   ofFile(path: string): FileFacts | undefined {
     this.dependencies.read(this, path);
     return this.files.get(path);
@@ -39,14 +52,37 @@ export class FactIndex {
     const old = this.files.get(path);
     if (facts) this.files.set(path, facts);
     else this.files.delete(path);
-    for (const type of old?.types ?? []) if (!facts?.of(type).length) this.table(type).replace(path, []);
-    for (const type of facts?.types ?? []) this.table(type).replace(path, facts?.of(type) ?? []);
+    for (const list of old?.lists ?? []) for (const type of list.byType.keys()) this.holdersOf(type).delete(path);
+    if (facts)
+      for (const list of facts.lists) for (const type of list.byType.keys()) this.holdersOf(type).set(path, facts);
+    if (this.tables.size + this.sets.size > 0) this.follow(listsOnlyIn(old, facts), listsOnlyIn(facts, old));
     this.dependencies.changed(this, path);
+  }
+
+  private follow(gone: readonly FactList[], added: readonly FactList[]): void {
+    for (const type of new Set([...gone, ...added].flatMap((list) => [...list.byType.keys()]))) {
+      const before = gone.flatMap((list) => list.of(type));
+      const after = added.flatMap((list) => list.of(type));
+      this.tables.get(type)?.replace(before, after);
+      for (const [set, counts] of this.sets) if (set.type === type) counts.replace(before, after);
+    }
+  }
+
+  private holdersOf(type: FactType): Map<string, FileFacts> {
+    let holders = this.holders.get(type);
+    if (!holders) this.holders.set(type, (holders = new Map<string, FileFacts>()));
+    return holders;
   }
 
   private table<F extends Fact>(type: FactType<F>): FactTable<F> {
     let table = this.tables.get(type);
-    if (!table) this.tables.set(type, (table = new FactTable<Fact>(type, this.dependencies)));
+    if (!table)
+      this.tables.set(type, (table = new FactTable<Fact>(type, this.holdersOf(type), this.dependencies)));
     return table as unknown as FactTable<F>;
   }
+}
+
+function listsOnlyIn(facts: FileFacts | undefined, others: FileFacts | undefined): readonly FactList[] {
+  const shared = new Set(others?.lists);
+  return facts?.lists.filter((list) => !shared.has(list)) ?? [];
 }

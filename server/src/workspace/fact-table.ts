@@ -1,10 +1,12 @@
-import type { Fact, FactType } from '../artifacts/fact';
+import type { Fact, FactType, FileFacts } from '../artifacts/fact';
 import { compareText } from '../host/repo-path';
+import { roughSpanOf } from '../text/field';
 import type { Dependencies } from './dependencies';
 
-/** All facts of one type. Whatever order the files arrived in, facts come out ordered by path. */
+const NO_FACTS: readonly never[] = [];
+
+/** All facts of one type. Whatever order they arrived in, they come out ordered by path. */
 export class FactTable<F extends Fact> {
-  private readonly byFile = new Map<string, readonly F[]>();
   /** Built when first asked for: many types are never looked up by key in a single run. */
   private byKey: Map<string, F[]> | undefined;
   private readonly unsortedKeys = new Set<string>();
@@ -15,14 +17,16 @@ export class FactTable<F extends Fact> {
 
   constructor(
     private readonly type: FactType<F>,
+    private readonly files: ReadonlyMap<string, FileFacts>,
     private readonly dependencies: Dependencies,
   ) {}
 
   get(key: string): readonly F[] {
     this.dependencies.read(this.spaces.facts, key);
-    const facts = this.keyed.get(key) ?? [];
-    if (this.unsortedKeys.delete(key)) facts.sort((a, b) => compareText(a.at.file.path, b.at.file.path));
-    return facts;
+    const facts = this.keyed.get(key);
+    if (facts && facts.length > 1 && this.unsortedKeys.delete(key))
+      this.dependencies.untracked(() => facts.sort(comparePlaces));
+    return facts ?? NO_FACTS;
   }
 
   has(key: string): boolean {
@@ -37,24 +41,23 @@ export class FactTable<F extends Fact> {
 
   all(): readonly F[] {
     this.dependencies.read(this.spaces.all);
-    this.ordered ??= [...this.byFile.keys()].sort(compareText).flatMap((path) => this.byFile.get(path) ?? []);
-    return this.ordered;
+    return (this.ordered ??= [...this.files.keys()]
+      .sort(compareText)
+      .flatMap((path) => this.files.get(path)?.of(this.type) ?? []));
   }
 
-  replace(path: string, facts: readonly F[]): void {
-    const old = this.byFile.get(path) ?? [];
-    if (facts.length > 0) this.byFile.set(path, facts);
-    else this.byFile.delete(path);
+  replace(old: readonly F[], facts: readonly F[]): void {
     this.ordered = undefined;
     this.dependencies.changed(this.spaces.all);
-    if (this.byKey) this.rekey(this.byKey, path, old, facts);
+    if (this.byKey) this.rekey(this.byKey, old, facts);
   }
 
-  private rekey(byKey: Map<string, F[]>, path: string, old: readonly F[], facts: readonly F[]): void {
+  private rekey(byKey: Map<string, F[]>, old: readonly F[], facts: readonly F[]): void {
     const keys = new Set([...old, ...facts].map((fact) => this.type.keyOf(fact)));
     const wasPresent = new Set([...keys].filter((key) => byKey.has(key)));
+    const gone = new Set(old);
     for (const key of wasPresent) {
-      const others = byKey.get(key)?.filter((fact) => fact.at.file.path !== path) ?? [];
+      const others = byKey.get(key)?.filter((fact) => !gone.has(fact)) ?? [];
       if (others.length > 0) byKey.set(key, others);
       else byKey.delete(key);
     }
@@ -70,7 +73,7 @@ export class FactTable<F extends Fact> {
   private get keyed(): Map<string, F[]> {
     if (!this.byKey) {
       this.byKey = new Map();
-      for (const facts of this.byFile.values()) this.insert(this.byKey, facts);
+      for (const facts of this.files.values()) this.insert(this.byKey, facts.of(this.type));
     }
     return this.byKey;
   }
@@ -80,10 +83,11 @@ export class FactTable<F extends Fact> {
       const key = this.type.keyOf(fact);
       const known = byKey.get(key);
       if (!known) byKey.set(key, [fact]);
-      else {
-        known.push(fact);
-        this.unsortedKeys.add(key);
-      }
+      else if (known.push(fact) > 1) this.unsortedKeys.add(key);
     }
   }
+}
+
+function comparePlaces(a: Fact, b: Fact): number {
+  return compareText(a.at.file.path, b.at.file.path) || roughSpanOf(a.at).start - roughSpanOf(b.at).start;
 }

@@ -1,4 +1,5 @@
 /** Which files and work items other tools keep. Versona reads them and never writes to them. */
+import { keySet } from '../artifacts/fact';
 import type { Tool } from '../artifacts/neighbours/tools';
 import { workEntries } from '../artifacts/plan/work-entry';
 import { workKey } from '../artifacts/references';
@@ -21,16 +22,20 @@ export function assertOurs(workspace: Workspace, path: string, subject = path): 
     );
 }
 
+const distinctIds = keySet(workEntries, ({ id, origin, isLabel }) =>
+  origin === 'neighbour' && !isLabel && isDistinct(id) ? [id] : [],
+);
+
 /** Whether a word is a neighbour's id that is no ordinary word or number: `proj-a1b.1`, `auth/setup`. */
 export function isDistinctId({ facts }: Workspace, word: string): boolean {
-  const entries = /\p{L}.*[-/]|[-/].*\p{L}/u.test(word.slice(0, 80))
-    ? facts.get(workEntries, workKey(word))
-    : [];
+  const entries = isDistinct(word) ? facts.get(workEntries, workKey(word)) : [];
   return entries.some(({ origin, isLabel }) => origin === 'neighbour' && !isLabel);
 }
 
-export function distinctIdsOf(workspace: Workspace): string[] {
-  return workspace.facts
-    .all(workEntries)
-    .flatMap(({ id, origin }) => (origin === 'neighbour' && isDistinctId(workspace, id) ? id : []));
+export function distinctIdsOf({ facts }: Workspace): string[] {
+  return facts.set(distinctIds).keys();
+}
+
+function isDistinct(word: string): boolean {
+  return /\p{L}.*[-/]|[-/].*\p{L}/u.test(word.slice(0, 80));
 }

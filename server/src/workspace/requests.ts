@@ -54,8 +54,9 @@ export function requests(workspace: Workspace): readonly Request[] {
 
 /** Whether `at` is a value on a ledger line that a later line of the same request has replaced. */
 export function isSuperseded(workspace: Workspace, at: Located): boolean {
+  if (!(at instanceof Field)) return false;
   const { path } = at.file;
-  if (!(at instanceof Field) || (path !== REQUEST_LEDGER.file && !isWithin(path, REQUEST_LEDGER.shards)))
+  if (path !== REQUEST_LEDGER.file && !isWithin(path, REQUEST_LEDGER.shards))
     return false;
   let line = at;
   while (line.parent) line = line.parent;

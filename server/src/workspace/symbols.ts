@@ -1,6 +1,6 @@
 /** Which symbol stands where. All of it is worked out on request, so a check pays nothing for it. */
 import { compareText } from '../host/repo-path';
-import { Field } from '../text/field';
+import { Field, roughSpanOf } from '../text/field';
 import { Markdown } from '../text/markdown';
 import { ignoreProblems } from '../text/problem';
 import type { Located, Span, TextFile } from '../text/text-file';
@@ -97,8 +97,7 @@ function stated(
   return kinds.flatMap((kind) =>
     kind.facts.flatMap((reading) =>
       (facts?.of(reading.type) ?? []).flatMap((fact) => {
-        // A field's exact place costs a parse, and its region nothing.
-        const { start, end } = fact.at instanceof Field ? fact.at.source.region : fact.at.span;
+        const { start, end } = roughSpanOf(fact.at);
         const naming = start <= within.end && within.start <= end && reading.naming(fact, workspace);
         const at = naming && isWanted(naming) && placeOfName(naming);
         return at ? { ...naming, kind: kind.name, at } : [];

@@ -1,5 +1,5 @@
+import { keySet } from '../artifacts/fact';
 import {
-  abovePicked,
   declarations,
   declares,
   type WorkEntry,
@@ -8,7 +8,7 @@ import {
   type WorkOrigin,
   type WorkStatus,
 } from '../artifacts/plan/work-entry';
-import { familyOf, impliedKind, impliedParent, intendedFamilyOf } from '../artifacts/plan/work-id';
+import { impliedAncestors, impliedKind, impliedParent } from '../artifacts/plan/work-id';
 import { workKey } from '../artifacts/references';
 import { compareText } from '../host/repo-path';
 import type { Located } from '../text/text-file';
@@ -70,7 +70,7 @@ export function workItem(workspace: Workspace, id: string): WorkItem | undefined
   const latest = deprecation ?? ranked(entries.toReversed(), FRESHEST_FIRST).find((entry) => entry.status);
   const spelled = (other: string): string =>
     workspace.facts.get(workEntries, workKey(other)).find(declares)?.id ?? other;
-  const parent = first('parent')?.target ?? nearestAncestor(workspace, main.id);
+  const parent = statedParent(fullest) ?? nearestAncestor(workspace, main.id);
   return {
     id: spelled(main.id),
     title: main.title ?? '',
@@ -106,14 +106,14 @@ export function workItemsByKey(workspace: Workspace): ReadonlyMap<string, WorkIt
 
 /** Each ring of items that are their own ancestors, from child to parent. */
 export function parentCycles(workspace: Workspace): WorkItem[][] {
-  if (!workspace.derive(mayHaveParentCycles)) return [];
+  if (!workspace.deriveSteady(mayHaveParentCycles)) return [];
   const items = workItemsByKey(workspace);
   return findCycles(workItems(workspace), ({ parent }) => [items.get(workKey(parent ?? '')) ?? []].flat());
 }
 
 /** The items whose parent is `id`. Without an id, those at the top of the plan. */
 export function childrenOf(workspace: Workspace, id?: string): readonly WorkItem[] {
-  if (id !== undefined && !mayBeParent(workspace, workKey(id))) return [];
+  if (id !== undefined && !workspace.facts.set(possibleParents).has(workKey(id))) return [];
   return workspace.derive(groupByParent).get(id === undefined ? '' : workKey(id)) ?? [];
 }
 
@@ -127,71 +127,31 @@ export function ancestorsOf(workspace: Workspace, item: WorkItem): WorkItem[] {
   return [...chain.values()].slice(1);
 }
 
-/** Unknown only where the repository declares ids of this family, and neither this one nor one below it. */
-export function isUnknownWork(workspace: Workspace, id: string): boolean {
-  const family = intendedFamilyOf(id);
-  if (family === undefined || workspace.facts.has(declarations, workKey(id))) return false;
-  if (workspace.settings.versona.work_units?.prefixes?.some((prefix) => workKey(prefix) === family))
-    return false;
-  const { families, ancestors } = workspace.derive(declaredIds);
-  return families.has(family) && !ancestors.has(workKey(id));
-}
-
-export interface DeclaredIds {
-  /** For each family, its ids as they are spelled. */
-  readonly families: ReadonlyMap<string, readonly string[]>;
-  readonly ancestors: ReadonlySet<string>;
-}
-
-/** Use through `workspace.derive`. */
-export function declaredIds(workspace: Workspace): DeclaredIds {
-  const ids = new Set(
-    workspace.facts
-      .all(declarations)
-      .filter((entry) => !entry.isLabel)
-      .map((entry) => entry.id),
-  );
-  const families = groupBy(ids, (id) => [familyOf(id) ?? []].flat());
-  return { families, ancestors: impliedAncestors(ids) };
-}
-
-function impliedAncestors(ids: Iterable<string>): Set<string> {
-  const ancestors = new Set<string>();
-  for (const id of ids) {
-    for (
-      let parent = impliedParent(id);
-      parent && !ancestors.has(workKey(parent));
-      parent = impliedParent(parent)
-    ) {
-      ancestors.add(workKey(parent));
-    }
-  }
-  return ancestors;
-}
-
 /** Most items are not, and telling so needs no merging of the whole plan. */
-function mayBeParent(workspace: Workspace, key: string): boolean {
-  return workspace.derive(declaredParents).has(key) || workspace.facts.has(abovePicked, key);
-}
+const possibleParents = keySet(workEntries, ({ id, parent }) => {
+  const implied = impliedAncestors(workKey(id));
+  return parent && parent.target !== implied[0] ? [...implied, workKey(parent.target)] : implied;
+});
 
-function declaredParents({ facts }: Workspace): Set<string> {
-  const entries = facts.all(declarations);
-  const parents = impliedAncestors(entries.map(({ id }) => id));
-  for (const { parent } of entries) if (parent) parents.add(workKey(parent.target));
-  return parents;
-}
+/** A cycle needs a parent other than the one that an id spells out. */
+const moved = keySet(declarations, ({ id, parent }) =>
+  parent && parent.target !== impliedParent(id) ? [workKey(id)] : [],
+);
 
-/** Spares a sound plan the merging of every item. A cycle needs a parent other than the one that an id spells out. */
+/** Spares a sound plan the merging of every item. */
 function mayHaveParentCycles({ facts }: Workspace): boolean {
-  const moved = facts
-    .all(declarations)
-    .filter(({ id, parent }) => parent && parent.target !== impliedParent(id))
-    .map(({ id }) => workKey(id));
-  const possibleParents = (key: string): string[] =>
+  const parentsOf = (key: string): string[] =>
     [...facts.get(declarations, key).map(({ parent }) => parent?.target), impliedParent(key)].flatMap((id) =>
       id ? workKey(id) : [],
     );
-  return findCycles(moved, possibleParents).length > 0;
+  return findCycles(facts.set(moved).keys(), parentsOf).length > 0;
+}
+
+/** An item belongs to the heading that it first stands under, and not to that of a later table. */
+function statedParent(fullest: readonly WorkEntry[]): string | undefined {
+  return fullest.find(
+    ({ parent, origin }, index) => parent && !(parent.isFromHeading && fullest[index - 1]?.origin === origin),
+  )?.parent?.target;
 }
 
 function ranked(entries: readonly WorkEntry[], order: readonly WorkOrigin[]): readonly WorkEntry[] {

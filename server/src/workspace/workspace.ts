@@ -2,14 +2,17 @@ import { artifactClasses } from '../artifacts';
 import type { ArtifactClass } from '../artifacts/artifact-class';
 import { fallbackClasses } from '../artifacts/audit';
 import { readSettings, SETUP_PATHS, type Settings } from '../artifacts/config/settings';
+import type { FileFacts } from '../artifacts/fact';
 import { hasShapeOf, readArtifact } from '../artifacts/read-artifact';
+import { readPassages } from '../artifacts/read-passages';
 import type { Host } from '../host/host';
 import { isWithin } from '../host/repo-path';
 import { limits } from '../text/limits';
 import { TextFile } from '../text/text-file';
 import { dayFormatter } from '../text/time';
 import { ChangedPaths } from './changed-paths';
-import { Dependencies, Dependent } from './dependencies';
+import { Dependencies } from './dependencies';
+import { Derived } from './derived';
 import { DiskView } from './disk-view';
 import { type Document, Documents, faulty } from './documents';
 import { FactIndex } from './fact-index';
@@ -19,12 +22,17 @@ import { Lookups } from './lookups';
 type Indexed = Document & { readonly isStreamed?: boolean };
 
 const FILES_PER_TURN = 4;
+const PASSAGE_LENGTH = 4096;
+/** A file of fewer passages is read whole about as quickly. */
+const FEWEST_PASSAGES = 4;
 
 export interface WorkspaceOptions {
   /** `plan` leaves out sessions, ledgers and evidence, for commands that must start quickly. `ids` skims the plan. */
   readonly reads?: 'ids' | 'plan' | 'everything';
   /** Whether it will be kept up to date, which makes precise dependencies worth their cost. */
   readonly isLongLived?: boolean;
+  /** About how much of a large file it then reads again after an edit. */
+  readonly passageLength?: number;
 }
 
 /**
@@ -38,7 +46,7 @@ export class Workspace {
   readonly disk: DiskView;
   readonly lookups: Lookups;
   private readonly indexed = new Map<string, Indexed>();
-  private readonly derived = new Map<object, unknown>();
+  private readonly derived: Derived<Workspace>;
   private readonly listeners = new Set<(path: string) => void>();
   private setup: { readonly settings: Settings; readonly layout: Layout; readonly fingerprint: string };
   private day: string;
@@ -48,6 +56,7 @@ export class Workspace {
     private options: WorkspaceOptions = {},
   ) {
     this.dependencies = new Dependencies(options.isLongLived ?? false);
+    this.derived = new Derived<Workspace>(this, this.dependencies);
     this.documents = new Documents(host);
     this.facts = new FactIndex(this.dependencies);
     this.disk = new DiskView(host, this.dependencies, (path) => this.indexed.get(path)?.stamp !== undefined);
@@ -88,15 +97,15 @@ export class Workspace {
 
   /** Remembers what `compute` gives until something that it read changes. The function is its own cache key. */
   derive<T>(compute: (workspace: Workspace) => T): T {
-    this.dependencies.readExactly(compute);
-    if (!this.derived.has(compute)) {
-      const dependent = new Dependent(() => this.forgetDerived(compute));
-      this.derived.set(
-        compute,
-        this.dependencies.track(dependent, () => compute(this)),
-      );
-    }
-    return this.derived.get(compute) as T;
+    return this.derived.get(compute, false);
+  }
+
+  /**
+   * The same, for a small value that much depends on and few changes alter. It is computed again at once, and its
+   * readers are run again only if it differs. It must be plain data, and ask for no lookup.
+   */
+  deriveSteady<T>(compute: (workspace: Workspace) => T): T {
+    return this.derived.get(compute, true);
   }
 
   /** Calls `listener` with the path of each artifact that is read again, added or removed. */
@@ -134,7 +143,7 @@ export class Workspace {
     if (setup.fingerprint === this.setup.fingerprint) this.reindex(paths);
     else {
       this.setup = setup;
-      for (const compute of [...this.derived.keys()]) this.forgetDerived(compute);
+      this.derived.clear();
       for (const path of [...this.indexed.keys()]) this.index(path, undefined);
       this.reindex(['']);
     }
@@ -142,6 +151,7 @@ export class Workspace {
       this.day = this.currentDay();
       this.dependencies.changed(this, 'today');
     }
+    this.derived.settle();
   }
 
   private reindex(scopes: readonly string[]): void {
@@ -192,23 +202,27 @@ export class Workspace {
     const artifactClass = document && this.setup.layout.classOf(path);
     if (artifactClass) this.indexed.set(path, document);
     else if (!this.indexed.delete(path)) return;
-    this.facts.replace(
-      path,
-      artifactClass && hasShapeOf(artifactClass, document.file, document.fault)
-        ? readArtifact(
-            document.file,
-            artifactClass,
-            this.settings,
-            document.fault,
-            this.options.reads === 'ids',
-          )
-        : undefined,
-    );
+    this.facts.replace(path, artifactClass && this.factsOf(document, artifactClass));
     for (const listener of this.listeners) listener(path);
   }
 
-  private forgetDerived(compute: object): void {
-    if (this.derived.delete(compute)) this.dependencies.changedExactly(compute);
+  private factsOf({ file, fault }: Document, artifactClass: ArtifactClass): FileFacts | undefined {
+    if (!hasShapeOf(artifactClass, file, fault)) return undefined;
+    return (
+      this.passagesOf(file, artifactClass) ??
+      readArtifact(file, artifactClass, this.settings, fault, this.options.reads === 'ids')
+    );
+  }
+
+  private passagesOf(file: TextFile, artifactClass: ArtifactClass): FileFacts | undefined {
+    const { isLongLived, passageLength: length = PASSAGE_LENGTH } = this.options;
+    const { division } = artifactClass;
+    if (!isLongLived || !division || file.text.length < FEWEST_PASSAGES * length) return undefined;
+    const { facts, settings } = this;
+    const { path } = file;
+    // Whoever asks where something is depends on all of the file.
+    const onLocate = (): void => void facts.ofFile(path);
+    return readPassages(file, facts.ofFile(path), { artifactClass, division, settings, length, onLocate });
   }
 
   private readSetup(): Workspace['setup'] {

@@ -37,7 +37,7 @@ function toLink(file: TextFile, { form, span }: Destination, written: string): M
   const target = decodeDestination(written.slice(0, end));
   const fromRoot = target.startsWith('/');
   return {
-    at: { file, span },
+    at: file.at(span.start, span.end),
     form,
     target,
     path:

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { ArtifactClass } from '../artifact-class';
 import { dateTime, repoPath, requestId, sessionId, workId } from '../schema/roles';
-import { homesOf, type Ledger, LEDGER_ROOT, readLedger } from './ledger';
+import { homesOf, type Ledger, LEDGER_ROOT, ledgerDivision, readLedger } from './ledger';
 
 export const GRAPH_LEDGER: Ledger = {
   file: `${LEDGER_ROOT}/graph-analytics.jsonl`,
@@ -56,6 +56,7 @@ export const graphLedger: ArtifactClass = {
   name: 'graph-analytics-record',
   homes: () => homesOf(GRAPH_LEDGER),
   schema: graphRecordSchema,
+  division: ledgerDivision,
   read(reader) {
     readLedger(reader, graphRecordSchema);
   },

@@ -1,8 +1,8 @@
 import type * as z from 'zod';
 import type { Field } from '../../text/field';
-import type { Home } from '../artifact-class';
+import type { Division, Home } from '../artifact-class';
 import { type Fact, factType } from '../fact';
-import type { Reader } from '../reader';
+import { problems, type Reader } from '../reader';
 
 export const LEDGER_ROOT = 'forge-logs/versona-track';
 
@@ -23,11 +23,19 @@ export interface LedgerLine extends Fact {
 
 export const ledgerLines = factType<LedgerLine>((line) => line.text);
 
+/** Its lines stand alone, except for the markers of a merge conflict. */
+export const ledgerDivision: Division = {
+  breaks: /\n/g,
+  leadAfter: () => '',
+  needsWhole: ({ facts }) => facts.of(problems).some(({ code }) => code === 'conflict-marker'),
+};
+
 export function readLedger(reader: Reader, schema: z.ZodType): Field[] {
   const { file } = reader;
   const records = reader.records(schema);
   for (const { source } of records) {
-    reader.add(ledgerLines, { at: { file, span: source.region }, text: file.slice(source.region).trim() });
+    const { start, end } = source.region;
+    reader.add(ledgerLines, { at: file.at(start, end), text: file.text.slice(start, end).trim() });
   }
   return records;
 }

@@ -4,7 +4,7 @@ import type { ArtifactClass } from '../artifact-class';
 import { type Fact, factType } from '../fact';
 import { dateTime, repoPath, sessionId, workId } from '../schema/roles';
 import { WORK_ITEM_KINDS } from '../session/session-record';
-import { homesOf, type Ledger, LEDGER_ROOT, readLedger } from './ledger';
+import { homesOf, type Ledger, LEDGER_ROOT, ledgerDivision, readLedger } from './ledger';
 
 export const REQUEST_LEDGER: Ledger = {
   file: `${LEDGER_ROOT}/request-ledger.jsonl`,
@@ -41,6 +41,7 @@ export const requestLedger: ArtifactClass = {
   name: 'request-ledger-entry',
   homes: () => homesOf(REQUEST_LEDGER),
   schema: requestSchema,
+  division: ledgerDivision,
   read(reader) {
     for (const data of readLedger(reader, requestSchema)) {
       const at = data.get('ledger_entry_id');

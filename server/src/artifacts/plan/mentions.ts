@@ -54,8 +54,8 @@ export function mentionsIn(markdown: Markdown): Reference[] {
 }
 
 /** Where `word` stands in a cell or block, without the markup around it. */
-export function locate(word: string, within: Located): Located {
-  const index = within.file.slice(within.span).indexOf(word);
-  const start = within.span.start + index;
-  return index < 0 ? within : within.file.at(start, start + word.length);
+export function locate(word: string, { file, span }: Located): Located {
+  const index = file.slice(span).indexOf(word);
+  const start = span.start + index;
+  return index < 0 ? file.at(span.start, span.end) : file.at(start, start + word.length);
 }

@@ -14,24 +14,31 @@ export function outlineEntries(markdown: Markdown, origin: WorkOrigin, detail?: 
   const start = (part: Block | Table): number => ('header' in part ? part.header : part).span.start;
   const parts = [...markdown.blocks, ...markdown.tables].sort((a, b) => start(a) - start(b));
   const entries: WorkEntry[] = [];
-  const seen = new Set<string>();
   let enclosing: { level: number; entry: WorkEntry }[] = [];
   for (const part of parts) {
     const level = 'kind' in part && part.kind === 'heading' ? part.level : undefined;
     if (level) enclosing = enclosing.filter((heading) => heading.level < level);
     for (const entry of 'header' in part ? tableEntries(part, origin, detail) : blockEntries(part, origin)) {
-      entries.push(seen.has(entry.id) ? entry : under(enclosing.at(-1)?.entry, entry));
-      seen.add(entry.id);
+      entries.push(under(enclosing.at(-1)?.entry, entry));
       if (level) enclosing.push({ level, entry });
     }
   }
   return [...numberedGroups(markdown, entries, origin), ...entries];
 }
 
-/** An id that does not spell out its parent belongs to the heading that it first stands under. */
+export function declaresItem(heading: Block): boolean {
+  return idInHeading(firstLine(heading.markdown)) !== undefined;
+}
+
+/** Whether the id can make an item of a numbered heading or list item, anywhere in its file. */
+export function impliesGroup(id: string): boolean {
+  return familyOf(id) === 'dotted' && id.indexOf('.') !== id.lastIndexOf('.');
+}
+
+/** An id that does not spell out its parent belongs to the heading that it stands under. */
 function under(heading: WorkEntry | undefined, entry: WorkEntry): WorkEntry {
   if (!heading || entry.parent || familyOf(entry.id) === 'wbs' || impliedParent(entry.id)) return entry;
-  return { ...entry, parent: { target: heading.id, at: entry.at, isLoose: true } };
+  return { ...entry, parent: { target: heading.id, at: entry.at, isLoose: true, isFromHeading: true } };
 }
 
 function blockEntries(block: Block, origin: WorkOrigin): WorkEntry[] {
@@ -55,7 +62,7 @@ function idInItem(text: string, hasBox: boolean): LabelledId | undefined {
 /** `1.2 Payments` is an item only where 1.2.1 is one; otherwise it is a numbered section. */
 function numberedGroups(markdown: Markdown, entries: readonly WorkEntry[], origin: WorkOrigin): WorkEntry[] {
   const groups = new Set<string>();
-  for (const { id } of entries.filter((entry) => familyOf(entry.id) === 'dotted')) {
+  for (const { id } of entries.filter((entry) => impliesGroup(entry.id))) {
     for (let above = impliedParent(id); above?.includes('.'); above = impliedParent(above)) groups.add(above);
   }
   if (groups.size === 0) return [];

@@ -26,9 +26,7 @@ interface IdColumn {
 export type Detail = 'titles' | 'everything';
 
 export function tableEntries(table: Table, origin: WorkOrigin, detail: Detail = 'everything'): WorkEntry[] {
-  const idColumn = idColumnsOf(table).find((column) =>
-    table.rows.some((row) => idsInCell(row.cells[column.index]).some(({ target }) => column.accepts(target))),
-  );
+  const idColumn = idColumnsOf(table).find((column) => holdsIds(table, column));
   if (!idColumn) return [];
   const columns = columnsBeside(table, idColumn);
   return table.rows.flatMap((row) =>
@@ -39,6 +37,16 @@ export function tableEntries(table: Table, origin: WorkOrigin, detail: Detail = 
         return detail === 'titles' ? entry : withDetails(entry, row, columns, idColumn);
       }),
   );
+}
+
+/** Once that column holds an id, no later row can change how the table is read. */
+export function likeliestIdColumn(table: Table): { index: number; holdsIds: boolean } | undefined {
+  const [column] = idColumnsOf(table);
+  return column && { index: column.index, holdsIds: holdsIds(table, column) };
+}
+
+function holdsIds({ rows }: Table, column: IdColumn): boolean {
+  return rows.some((row) => idsInCell(row.cells[column.index]).some(({ target }) => column.accepts(target)));
 }
 
 /** The columns that may hold the row's own id, the likeliest first. */

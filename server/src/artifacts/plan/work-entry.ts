@@ -1,7 +1,6 @@
 import { type Fact, factType } from '../fact';
 import type { Reader } from '../reader';
 import { type Reference, workKey } from '../references';
-import { impliedParent } from './work-id';
 
 export const WORK_KINDS = [
   'product_spark',
@@ -44,7 +43,8 @@ export interface WorkEntry extends Fact {
   readonly status?: WorkStatus;
   /** Why it is blocked or banked. */
   readonly reason?: string;
-  readonly parent?: Reference;
+  /** One that is only the heading above it is written nowhere in the entry. */
+  readonly parent?: Reference & { readonly isFromHeading?: boolean };
   readonly dependsOn?: readonly Reference[];
   readonly phase?: string;
   readonly acceptance?: readonly string[];
@@ -58,16 +58,9 @@ export const workEntries = factType<WorkEntry>((entry) => workKey(entry.id));
 /** The entries that declare their item. What rests on these alone is left as it is by an edit to the Charge. */
 export const declarations = factType<WorkEntry>((entry) => workKey(entry.id));
 
-/** Each id that is spelled out above one in a Charge. */
-export const abovePicked = factType<Reference>(({ target }) => workKey(target));
-
 export function addWorkEntry(reader: Reader, entry: WorkEntry): void {
   reader.add(workEntries, entry);
   if (declares(entry)) reader.add(declarations, entry);
-  else {
-    for (let target = impliedParent(entry.id); target; target = impliedParent(target))
-      reader.add(abovePicked, { target, at: entry.at });
-  }
 }
 
 export function declares(entry: WorkEntry): boolean {

@@ -32,8 +32,21 @@ export function intendedFamilyOf(id: string): string | undefined {
 
 /** The parent that an id spells out: M1E2 for M1E2S3, 1.2 for 1.2.3. */
 export function impliedParent(id: string): string | undefined {
-  if (WBS_ID.test(id)) return id.replace(/[a-z]\d+$/i, '') || undefined;
-  return DOTTED_ID.test(id) ? id.slice(0, id.lastIndexOf('.')) : undefined;
+  return WBS_ID.test(id) || DOTTED_ID.test(id) ? withoutLastStep(id) || undefined : undefined;
+}
+
+/** Its implied parent, that one's, and so on. */
+export function impliedAncestors(id: string): string[] {
+  const ancestors: string[] = [];
+  for (let above = impliedParent(id); above; above = withoutLastStep(above)) ancestors.push(above);
+  return ancestors;
+}
+
+/** A step is a number, and the letter or dot before it. */
+function withoutLastStep(id: string): string {
+  let end = id.length - 1;
+  while (end > 0 && id.charAt(end) >= '0' && id.charAt(end) <= '9') end--;
+  return id.slice(0, end);
 }
 
 export function impliedKind(id: string): WorkKind {

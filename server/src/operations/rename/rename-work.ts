@@ -9,7 +9,8 @@ import { escapePattern } from '../../text/pattern';
 import { excerpt } from '../../text/wording';
 import { evidencePacks } from '../../workspace/evidence';
 import { occurrencesOf } from '../../workspace/symbols';
-import { declaredIds, type WorkItem, workItems } from '../../workspace/work';
+import { isImplied } from '../../workspace/declared-ids';
+import { type WorkItem, workItems } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 import type { Move } from './moves';
 import type { Renaming } from './renaming';
@@ -67,7 +68,7 @@ function assertFit(from: string, to: string, hasChildren: boolean): void {
 
 function assertFree(workspace: Workspace, id: string): void {
   const key = workKey(id);
-  if (workspace.facts.has(workEntries, key) || workspace.derive(declaredIds).ancestors.has(key))
+  if (workspace.facts.has(workEntries, key) || isImplied(workspace, key))
     throw refusal('already-exists', `${id} is in use. Choose another id.`);
 }
 

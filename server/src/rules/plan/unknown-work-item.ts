@@ -1,9 +1,8 @@
 import { intendedFamilyOf } from '../../artifacts/plan/work-id';
 import { type Reference, workReferences } from '../../artifacts/references';
-import { Spellings } from '../../text/nearest';
-import { once } from '../../text/once';
 import { excerpt } from '../../text/wording';
-import { declaredIds, isUnknownWork, workItem } from '../../workspace/work';
+import { idsOfFamily, isUnknownWork } from '../../workspace/declared-ids';
+import { workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 import { changeTo } from '../change-to';
 import { type Fault, on, type Rule } from '../rule';
@@ -34,15 +33,7 @@ export function checkWorkReference(
 }
 
 function nearestWorkId(workspace: Workspace, id: string): string | undefined {
-  return workspace
-    .derive(spellingsByFamily)
-    .get(intendedFamilyOf(id) ?? '')?.()
-    .nearest(id);
-}
-
-function spellingsByFamily(workspace: Workspace): Map<string, () => Spellings> {
-  const { families } = workspace.derive(declaredIds);
-  return new Map(Array.from(families, ([family, ids]) => [family, once(() => new Spellings(ids))]));
+  return idsOfFamily(workspace, intendedFamilyOf(id) ?? '')?.nearest(id);
 }
 
 export function unknownWorkMessage(

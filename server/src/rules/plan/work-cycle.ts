@@ -1,3 +1,4 @@
+import { keySet } from '../../artifacts/fact';
 import { declarations, type WorkEntry } from '../../artifacts/plan/work-entry';
 import { type Reference, workKey } from '../../artifacts/references';
 import { excerpt } from '../../text/wording';
@@ -8,8 +9,19 @@ import { type Fault, on, type Rule } from '../rule';
 
 const MOST_NAMED = 8;
 
-/** For each item in a cycle, the ids of that cycle and the item's place in it. */
-type Places = ReadonlyMap<string, { readonly cycle: readonly string[]; readonly index: number }>;
+/** The ids of a cycle, and an item's place in it. */
+interface Place {
+  readonly cycle: readonly string[];
+  readonly index: number;
+}
+
+type Places = ReadonlyMap<string, Place>;
+
+/** Every cycle has an item that waits for itself or a later one, and few others do, so the search starts from these. */
+const waitingForLater = keySet(declarations, ({ id, dependsOn }) => {
+  const key = workKey(id);
+  return dependsOn?.some(({ target }) => !isEarlier(workKey(target), key)) ? [key] : [];
+});
 
 export const workCycle: Rule = {
   code: 'work-cycle',
@@ -20,33 +32,32 @@ first. Each link of the cycle is marked: remove the one that is wrong.`,
   checks: [on(declarations, checkEntry)],
 };
 
-function checkEntry({ id, parent, dependsOn = [] }: WorkEntry, workspace: Workspace): Fault[] {
-  const closing = (
-    links: readonly Reference[],
-    find: (workspace: Workspace) => Places,
-    noun: string,
-  ): Fault[] => {
-    const place = links.length > 0 ? workspace.derive(find).get(workKey(id)) : undefined;
-    if (!place) return [];
-    const { cycle, index } = place;
-    const idAt = (step: number): string => cycle[(index + step) % cycle.length] ?? '';
-    const named = Array.from({ length: Math.min(cycle.length, MOST_NAMED) }, (_, step) =>
-      excerpt(idAt(step)),
-    );
-    const rest = cycle.length > MOST_NAMED ? [`${cycle.length - MOST_NAMED} more`] : [];
-    const message = `Cycle of ${noun}: ${[...named, ...rest, named[0]].join(' → ')}. Remove one of these links.`;
-    return links
-      .filter(({ target }) => workKey(target) === workKey(idAt(1)))
-      .map(({ at }) => ({ at, message }));
-  };
+function checkEntry({ id, parent, dependsOn }: WorkEntry, workspace: Workspace): Fault[] | undefined {
+  const key = workKey(id);
+  const asChild = parent && !parent.isLoose && workspace.deriveSteady(amongParents).get(key);
+  const asDependent = dependsOn?.length && workspace.deriveSteady(amongDependencies).get(key);
+  if (!asChild && !asDependent) return undefined;
   return [
-    ...closing(parent && !parent.isLoose ? [parent] : [], amongParents, 'parents'),
-    ...closing(dependsOn.filter(isCertain), amongDependencies, 'dependencies'),
+    ...(asChild ? closing([parent], asChild, 'parents') : []),
+    ...(asDependent ? closing(dependsOn.filter(isCertain), asDependent, 'dependencies') : []),
   ];
+}
+
+function closing(links: readonly Reference[], { cycle, index }: Place, noun: string): Fault[] {
+  const idAt = (step: number): string => cycle[(index + step) % cycle.length] ?? '';
+  const named = Array.from({ length: Math.min(cycle.length, MOST_NAMED) }, (_, step) => excerpt(idAt(step)));
+  const rest = cycle.length > MOST_NAMED ? [`${cycle.length - MOST_NAMED} more`] : [];
+  const message = `Cycle of ${noun}: ${[...named, ...rest, named[0]].join(' → ')}. Remove one of these links.`;
+  return links.filter(({ target }) => workKey(target) === workKey(idAt(1))).map(({ at }) => ({ at, message }));
 }
 
 function isCertain(reference: Reference): boolean {
   return !reference.isLoose;
+}
+
+/** Any fixed order would do, and this one is cheap and puts T9 before T10. */
+function isEarlier(a: string, b: string): boolean {
+  return a.length === b.length ? a < b : a.length < b.length;
 }
 
 function amongParents(workspace: Workspace): Places {
@@ -54,14 +65,11 @@ function amongParents(workspace: Workspace): Places {
 }
 
 function amongDependencies({ facts }: Workspace): Places {
-  const needs = new Map<string, string[]>();
-  for (const { id, dependsOn = [] } of facts.all(declarations)) {
-    if (dependsOn.length === 0) continue;
-    const keys = needs.get(workKey(id)) ?? [];
-    for (const link of dependsOn) if (isCertain(link)) keys.push(workKey(link.target));
-    needs.set(workKey(id), keys);
-  }
-  const cycles = findCycles([...needs.keys()], (key) => needs.get(key) ?? []);
+  const needs = (key: string): string[] =>
+    facts
+      .get(declarations, key)
+      .flatMap(({ dependsOn = [] }) => dependsOn.filter(isCertain).map(({ target }) => workKey(target)));
+  const cycles = findCycles(facts.set(waitingForLater).keys(), needs);
   return placesIn(cycles.map((cycle) => cycle.map((key) => facts.get(declarations, key)[0]?.id ?? key)));
 }
 

@@ -10,7 +10,7 @@ import { noPack } from './conditions/covered';
 import type { Gap } from './gap';
 
 export function keepsEvidence(workspace: Workspace): boolean {
-  return workspace.derive(coverage).hasPacks;
+  return workspace.deriveSteady(coverage).hasPacks;
 }
 
 /** Released work has been through the gate, and its code is bound to change. Exempt work predates the packs. */
@@ -44,7 +44,7 @@ export function owedProof(workspace: Workspace, item: WorkItem): readonly Gap[] 
   if (item.status !== 'done') return [];
   const lineage = [item, ...ancestorsOf(workspace, item)];
   if (isPastTheGate(workspace, lineage)) return [];
-  const { covered, above } = workspace.derive(coverage);
+  const { covered, above } = workspace.deriveSteady(coverage);
   const isNearPack = above.has(workKey(item.id)) || idsOf(lineage).some((id) => covered.has(workKey(id)));
   // Most of a long history ends here, without depending on the whole plan.
   if (!isNearPack) return item.source === 'forge' ? [noPack(item.id)] : [];

@@ -3,7 +3,8 @@ import { commandLine } from '../../../text/command-line';
 import { excerpt } from '../../../text/wording';
 import { evidencePacks } from '../../../workspace/evidence';
 import { sessions } from '../../../workspace/sessions';
-import { isUnknownWork, workItems } from '../../../workspace/work';
+import { isUnknownWork } from '../../../workspace/declared-ids';
+import { workItems } from '../../../workspace/work';
 import type { Workspace } from '../../../workspace/workspace';
 import type { Ailment, Source } from '../source';
 

@@ -1,0 +1,52 @@
+/** What the plan's ids say as a whole. None of it needs the plan merged, or changes with most edits to it. */
+import { keySet } from '../artifacts/fact';
+import { declarations } from '../artifacts/plan/work-entry';
+import { familyOf, impliedAncestors, intendedFamilyOf } from '../artifacts/plan/work-id';
+import { workKey } from '../artifacts/references';
+import { Spellings } from '../text/nearest';
+import { groupBy } from './group-by';
+import type { Workspace } from './workspace';
+
+const spellings = keySet(declarations, ({ id, isLabel }) => (isLabel ? [] : [id]));
+
+const families = keySet(declarations, ({ id, isLabel }) => {
+  const family = isLabel ? undefined : familyOf(id);
+  return family === undefined ? [] : [family];
+});
+
+const ancestors = keySet(declarations, ({ id }) => impliedAncestors(workKey(id)));
+
+const unusualSpellings = keySet(declarations, ({ id, isLabel }) => {
+  const family = isLabel ? undefined : familyOf(id);
+  return family === undefined || family === 'dotted' || (family === 'wbs' && id === workKey(id)) ? [] : [id];
+});
+
+/** Unknown only where the repository declares ids of this family, and neither this one nor one below it. */
+export function isUnknownWork(workspace: Workspace, id: string): boolean {
+  if (workspace.facts.has(declarations, workKey(id))) return false;
+  const family = intendedFamilyOf(id);
+  if (family === undefined) return false;
+  if (workspace.settings.versona.work_units?.prefixes?.some((prefix) => workKey(prefix) === family))
+    return false;
+  return workspace.facts.set(families).has(family) && !isImplied(workspace, id);
+}
+
+/** Whether a declared id spells it out, as M1E2S3 does M1E2. */
+export function isImplied({ facts }: Workspace, id: string): boolean {
+  return facts.set(ancestors).has(workKey(id));
+}
+
+/** As they are spelled. */
+export function idsOfFamily(workspace: Workspace, family: string): Spellings | undefined {
+  return workspace.derive(idsByFamily).get(family);
+}
+
+/** Those that a reader of commit messages cannot know by their shape: PAY-12, or M1E2 in lower case. */
+export function idsToSpell({ facts }: Workspace): string[] {
+  return facts.set(unusualSpellings).keys();
+}
+
+function idsByFamily({ facts }: Workspace): Map<string, Spellings> {
+  const groups = groupBy(facts.set(spellings).keys(), (id) => [familyOf(id) ?? '']);
+  return new Map(Array.from(groups, ([family, ids]) => [family, new Spellings(ids)]));
+}
