@@ -9,8 +9,11 @@ test('the index finds what a look at every candidate finds', () => {
     const spellings = new Spellings(candidates);
     const best = nearest(typed, candidates);
     const others = candidates.filter((candidate) => candidate !== best);
-    expect(spellings.nearest(typed)).toBe(best);
-    expect(spellings.nearest(typed, 2, best)).toBe(nearest(typed, others, 2));
+    // The first few questions are answered without it.
+    for (let round = 0; round < 5; round++) {
+      expect(spellings.nearest(typed)).toBe(best);
+      expect(spellings.nearest(typed, 2, best)).toBe(nearest(typed, others, 2));
+    }
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });

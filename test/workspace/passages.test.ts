@@ -56,11 +56,12 @@ const anyLedgerText = fc.oneof(
 /** All that is known of a file, with each place as the text and offset that it has now. */
 async function snapshot(workspace: Workspace, checker: Checker, path: string) {
   const findings = await checker.allFindings();
-  const facts = [workEntries, workReferences, markdownLinks, problems, ledgerLines, requestEntries].map((type) =>
-    workspace.facts
-      .ofFile(path)!
-      .of(type)
-      .toSorted((a, b) => roughSpanOf(a.at).start - roughSpanOf(b.at).start),
+  const facts = [workEntries, workReferences, markdownLinks, problems, ledgerLines, requestEntries].map(
+    (type) =>
+      workspace.facts
+        .ofFile(path)!
+        .of(type)
+        .toSorted((a, b) => roughSpanOf(a.at).start - roughSpanOf(b.at).start),
   );
   const place = ({ file, span }: Located) =>
     `${file === workspace.file(file.path) ? file.path : 'OUTDATED'}@${span.start} ${file.slice(span)}`;
@@ -71,32 +72,42 @@ async function snapshot(workspace: Workspace, checker: Checker, path: string) {
 test.each([
   [PLAN, anyPlanText],
   [LEDGER, anyLedgerText],
-])('after any edits, the passages of %s say what the whole file does', { timeout: TIMEOUT }, async (path, anyText) => {
-  const anyEdit = fc.record({ at: fc.nat(), removed: fc.nat(2), added: fc.array(anyText, { maxLength: 2 }) });
-  let divided = 0;
-  const property = fc.asyncProperty(
-    fc.array(anyText, { minLength: 4, maxLength: 20, size: 'max' }),
-    fc.array(anyEdit, { maxLength: 6 }),
-    fc.integer({ min: 1, max: 80 }),
-    fc.constantFrom('\n', '\n', '\r\n'),
-    async (texts, edits, passageLength, eol) => {
-      const lines = texts.join('\n').split('\n');
-      const host = new MemoryHost({ [PLAN]: '- [ ] M1E1S1T1 First\n', [path]: lines.join(eol) });
-      const workspace = new Workspace(host, { isLongLived: true, passageLength });
-      const checker = new Checker(workspace);
-      for (const { at, removed, added } of [{ at: 0, removed: 0, added: [] }, ...edits]) {
-        lines.splice(at % (lines.length + 1), removed, ...added.flatMap((text) => text.split('\n')));
-        host.set(path, lines.join(eol));
-        workspace.update([path]);
-        const whole = new Workspace(host);
-        expect(await snapshot(workspace, checker, path)).toBe(await snapshot(whole, new Checker(whole), path));
-        if (workspace.facts.ofFile(path)!.lists.length > 3) divided++;
-      }
-    },
-  );
-  await fc.assert(property, RUNS);
-  expect(divided).toBeGreaterThan(100);
-});
+])(
+  'after any edits, the passages of %s say what the whole file does',
+  { timeout: TIMEOUT },
+  async (path, anyText) => {
+    const anyEdit = fc.record({
+      at: fc.nat(),
+      removed: fc.nat(2),
+      added: fc.array(anyText, { maxLength: 2 }),
+    });
+    let divided = 0;
+    const property = fc.asyncProperty(
+      fc.array(anyText, { minLength: 4, maxLength: 20, size: 'max' }),
+      fc.array(anyEdit, { maxLength: 6 }),
+      fc.integer({ min: 1, max: 80 }),
+      fc.constantFrom('\n', '\n', '\r\n'),
+      async (texts, edits, passageLength, eol) => {
+        const lines = texts.join('\n').split('\n');
+        const host = new MemoryHost({ [PLAN]: '- [ ] M1E1S1T1 First\n', [path]: lines.join(eol) });
+        const workspace = new Workspace(host, { isLongLived: true, passageLength });
+        const checker = new Checker(workspace);
+        for (const { at, removed, added } of [{ at: 0, removed: 0, added: [] }, ...edits]) {
+          lines.splice(at % (lines.length + 1), removed, ...added.flatMap((text) => text.split('\n')));
+          host.set(path, lines.join(eol));
+          workspace.update([path]);
+          const whole = new Workspace(host);
+          expect(await snapshot(workspace, checker, path)).toBe(
+            await snapshot(whole, new Checker(whole), path),
+          );
+          if (workspace.facts.ofFile(path)!.lists.length > 3) divided++;
+        }
+      },
+    );
+    await fc.assert(property, RUNS);
+    expect(divided).toBeGreaterThan(100);
+  },
+);
 
 test('an edit to one row of a long table leaves the facts of the other passages as they are', () => {
   const rows = Array.from({ length: 2000 }, (_, index) => `| M1E1S1T${index + 1} | A task |\n`);

@@ -47,7 +47,7 @@ export function readPassages(
   const unchanged = unchangedIn(file.text, previous instanceof DividedFacts ? previous.passages : []);
   const divider = new Divider(file, unchanged, options);
   const passages: ReadPassage[] = [];
-  for (let start = 0, lead = ''; start < file.text.length; ) {
+  for (let start = 0, lead = ''; start < file.text.length;) {
     const next = divider.keep(start, lead) ?? divider.read(start, lead);
     if (!next) return undefined;
     passages.push(next);
@@ -76,7 +76,8 @@ class Divider {
     const kept = this.unchanged.get(start);
     if (kept?.passage.lead !== lead) return undefined;
     const end = start + lengthOf(kept);
-    const canEnd = end === this.file.text.length || (kept.nextLead !== undefined && this.breakFrom(end) === end);
+    const canEnd =
+      end === this.file.text.length || (kept.nextLead !== undefined && this.breakFrom(end) === end);
     return canEnd ? kept : undefined;
   }
 

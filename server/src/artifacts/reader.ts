@@ -81,7 +81,11 @@ export class Reader {
   records(schema: z.ZodType, options: DataOptions = {}): Field[] {
     const { file } = this;
     return Array.from(parseJsonLines(file, this.report), (line) =>
-      this.accept(file instanceof Passage ? { ...line, root: file.moving(line.root) } : line, schema, options),
+      this.accept(
+        file instanceof Passage ? { ...line, root: file.moving(line.root) } : line,
+        schema,
+        options,
+      ),
     );
   }
 

@@ -21,9 +21,10 @@ function checksOfNeighbours(workspace: Workspace): Checks {
 function checksOf({ settings }: Workspace, isNeighbour: boolean): Checks {
   const checks = new Map<FactType, { rule: Rule; check: Check }[]>();
   for (const rule of rules) {
-    if (settings.versona.rules?.[rule.code] === 'off' || isNeighbour !== (rule.isForNeighbours ?? false)) continue;
-    for (const check of rule.checks ?? []) checks.set(check.type, [...(checks.get(check.type) ?? []), { rule, check }]);
+    if (settings.versona.rules?.[rule.code] === 'off' || isNeighbour !== (rule.isForNeighbours ?? false))
+      continue;
+    for (const check of rule.checks ?? [])
+      checks.set(check.type, [...(checks.get(check.type) ?? []), { rule, check }]);
   }
   return checks;
 }
-

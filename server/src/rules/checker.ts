@@ -76,8 +76,12 @@ export class Checker {
     }
     if (findings.length === 0) return findings;
     // In order first, so that the same ones are left out however the file was divided.
-    const ordered = withoutSilenced(findings).sort((a, b) => roughSpanOf(a.at).start - roughSpanOf(b.at).start);
-    return withoutExcess(ordered).sort((a, b) => a.at.span.start - b.at.span.start || compareText(a.code, b.code));
+    const ordered = withoutSilenced(findings).sort(
+      (a, b) => roughSpanOf(a.at).start - roughSpanOf(b.at).start,
+    );
+    return withoutExcess(ordered).sort(
+      (a, b) => a.at.span.start - b.at.span.start || compareText(a.code, b.code),
+    );
   }
 
   /** Lets go of the parts of lists that the file no longer has. */
@@ -121,8 +125,10 @@ export class Checker {
     list.byType.forEach((facts, type) => {
       const checks = checksByType.get(type);
       if (!checks) return;
-      const share = facts.length > FACTS_IN_PART || from > 0 ? facts.slice(from, from + FACTS_IN_PART) : facts;
-      for (const { rule, check } of checks) for (const fact of share) this.runCheck(findings, rule, check, fact);
+      const share =
+        facts.length > FACTS_IN_PART || from > 0 ? facts.slice(from, from + FACTS_IN_PART) : facts;
+      for (const { rule, check } of checks)
+        for (const fact of share) this.runCheck(findings, rule, check, fact);
     });
     return findings;
   }

@@ -20,7 +20,6 @@ const ABSENCES = [
 export function isLeftBehind({ code }: Rule, { at }: Fault, workspace: Workspace): boolean {
   if (!ABSENCES.includes(code)) return false;
   const { path } = at.file;
-  if (path === REQUEST_LEDGER.file || isWithin(path, REQUEST_LEDGER.shards))
-    return false;
+  if (path === REQUEST_LEDGER.file || isWithin(path, REQUEST_LEDGER.shards)) return false;
   return sealOn(workspace, path) !== undefined;
 }

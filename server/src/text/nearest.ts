@@ -47,7 +47,11 @@ export class Spellings {
   nearest(typed: string, maxDistance = allowedEdits(typed), except?: string): string | undefined {
     if (typed.length > LONGEST_INDEXED) return undefined;
     if (++this.questions <= QUESTIONS_WORTH_A_TREE)
-      return nearest(typed, this.candidates.filter((candidate) => candidate !== except), maxDistance);
+      return nearest(
+        typed,
+        this.candidates.filter((candidate) => candidate !== except),
+        maxDistance,
+      );
     // Each further edit costs several times as much, and most slips are one.
     for (let edits = 1; edits <= maxDistance; edits++) {
       const near = [...this.places().fuzzyGet(typed.toLowerCase(), edits).values()]

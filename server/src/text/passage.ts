@@ -86,6 +86,8 @@ class MovingSource implements Source {
   locate(...[path]: Parameters<Source['locate']>): ReturnType<Source['locate']> {
     const { passage } = this;
     const found = this.inPassage.locate(path);
-    return found && { value: passage.currentSpan(found.value), key: found.key && passage.currentSpan(found.key) };
+    return (
+      found && { value: passage.currentSpan(found.value), key: found.key && passage.currentSpan(found.key) }
+    );
   }
 }

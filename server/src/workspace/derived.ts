@@ -5,7 +5,10 @@ type Compute<Input> = (input: Input) => unknown;
 
 /** Computed values, each kept until something that it read changes. */
 export class Derived<Input> {
-  private readonly known = new Map<Compute<Input>, { readonly value: unknown; readonly dependent: Dependent }>();
+  private readonly known = new Map<
+    Compute<Input>,
+    { readonly value: unknown; readonly dependent: Dependent }
+  >();
   /** Steady values whose inputs have changed. Their readers are told only if that alters them. */
   private readonly doubted = new Set<Compute<Input>>();
 

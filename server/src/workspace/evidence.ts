@@ -54,7 +54,9 @@ function mentionsByPack(workspace: Workspace): [string, PackRecord['mentions']][
 
 /** Apart from the packs, so that an edit to the plan leaves them, and all that was judged of them, alone. */
 function coveredByPack(workspace: Workspace): Map<string, string[]> {
-  return new Map(workspace.derive(mentionsByPack).map(([folder, mentions]) => [folder, covered(workspace, mentions)]));
+  return new Map(
+    workspace.derive(mentionsByPack).map(([folder, mentions]) => [folder, covered(workspace, mentions)]),
+  );
 }
 
 function allPacks(workspace: Workspace): EvidencePack[] {

@@ -52,9 +52,11 @@ export class FactIndex {
     const old = this.files.get(path);
     if (facts) this.files.set(path, facts);
     else this.files.delete(path);
-    for (const list of old?.lists ?? []) for (const type of list.byType.keys()) this.holdersOf(type).delete(path);
+    for (const list of old?.lists ?? [])
+      for (const type of list.byType.keys()) this.holdersOf(type).delete(path);
     if (facts)
-      for (const list of facts.lists) for (const type of list.byType.keys()) this.holdersOf(type).set(path, facts);
+      for (const list of facts.lists)
+        for (const type of list.byType.keys()) this.holdersOf(type).set(path, facts);
     if (this.tables.size + this.sets.size > 0) this.follow(listsOnlyIn(old, facts), listsOnlyIn(facts, old));
     this.dependencies.changed(this, path);
   }

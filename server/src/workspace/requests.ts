@@ -56,8 +56,7 @@ export function requests(workspace: Workspace): readonly Request[] {
 export function isSuperseded(workspace: Workspace, at: Located): boolean {
   if (!(at instanceof Field)) return false;
   const { path } = at.file;
-  if (path !== REQUEST_LEDGER.file && !isWithin(path, REQUEST_LEDGER.shards))
-    return false;
+  if (path !== REQUEST_LEDGER.file && !isWithin(path, REQUEST_LEDGER.shards)) return false;
   let line = at;
   while (line.parent) line = line.parent;
   const latest = request(workspace, line.get('ledger_entry_id').text ?? '');

@@ -34,11 +34,13 @@ function openHeadings({ headings }: Markdown): string {
 function openTable({ file, blocks, tables }: Markdown): string | undefined {
   const [block, table] = [blocks.at(-1), tables.at(-1)];
   const lastLine = file.lineCount - 2;
-  if (!table || block?.kind !== 'paragraph' || file.position(block.span.start).character > 0) return undefined;
+  if (!table || block?.kind !== 'paragraph' || file.position(block.span.start).character > 0)
+    return undefined;
   const { header, rows } = table;
   const headerLine = file.position(header.span.start).line;
   const isLast = headerLine + 1 + rows.length === lastLine && file.position(block.span.end).line === lastLine;
-  if (!isLast || header.span.start < block.span.start || file.text[header.span.start] !== '|') return undefined;
+  if (!isLast || header.span.start < block.span.start || file.text[header.span.start] !== '|')
+    return undefined;
   const column = likeliestIdColumn(table);
   if (column && !column.holdsIds) return undefined;
   const row = header.cells.map((_, index) => (index === column?.index ? 'M1E1' : ''));

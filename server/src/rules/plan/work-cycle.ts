@@ -48,7 +48,9 @@ function closing(links: readonly Reference[], { cycle, index }: Place, noun: str
   const named = Array.from({ length: Math.min(cycle.length, MOST_NAMED) }, (_, step) => excerpt(idAt(step)));
   const rest = cycle.length > MOST_NAMED ? [`${cycle.length - MOST_NAMED} more`] : [];
   const message = `Cycle of ${noun}: ${[...named, ...rest, named[0]].join(' → ')}. Remove one of these links.`;
-  return links.filter(({ target }) => workKey(target) === workKey(idAt(1))).map(({ at }) => ({ at, message }));
+  return links
+    .filter(({ target }) => workKey(target) === workKey(idAt(1)))
+    .map(({ at }) => ({ at, message }));
 }
 
 function isCertain(reference: Reference): boolean {
