@@ -29,6 +29,7 @@ test.each([
   ['', 'planned', '', 'planned'],
   ['', '', '', 'backlog'],
   ['', 'rejected', 'rejected', 'backlog'],
+  ['backlog', 'done', 'planned', 'in-progress'],
   ['planned', 'done', 'done', 'planned'],
   ['done', '', '', 'done'],
 ])('an epic whose story is "%s", with Sparks "%s" and "%s", is listed as %s', async (story, a, b, status) => {

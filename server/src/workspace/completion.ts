@@ -14,12 +14,12 @@ export function statedStatus({ entries, status }: WorkItem): WorkStatus | undefi
   return entries.some((entry) => entry.status) ? status : undefined;
 }
 
-/** The status to show. A parent that states none stands where its parts do. */
+/** The status to show. A parent that is still in the backlog, as all work starts, stands where its parts do. */
 export function overallStatus(workspace: Workspace, item: WorkItem): WorkStatus {
   const statuses = new Set<WorkStatus>();
   const items = new Set([item]);
   for (const each of items) {
-    const parts = statedStatus(each) ? [] : partsOf(workspace, each.id);
+    const parts = followsParts(each) ? partsOf(workspace, each.id) : [];
     if (parts.length === 0) statuses.add(each.status);
     for (const part of parts) items.add(part);
   }
@@ -27,6 +27,11 @@ export function overallStatus(workspace: Workspace, item: WorkItem): WorkStatus 
   if ([...statuses].every(isFinished)) return statuses.has('done') ? 'done' : 'released';
   if ([...statuses].some((status) => status !== 'backlog' && status !== 'planned')) return 'in-progress';
   return statuses.has('planned') ? 'planned' : 'backlog';
+}
+
+/** Another tool's word for its own item stands: a draft there may have parts that are in force. */
+function followsParts(item: WorkItem): boolean {
+  return item.source === 'forge' ? item.status === 'backlog' : statedStatus(item) === undefined;
 }
 
 function partsOf(workspace: Workspace, id: string): WorkItem[] {
