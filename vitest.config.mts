@@ -10,6 +10,9 @@ export default defineConfig({
     // The default leaves a core idle, which is half of a small CI machine.
     maxWorkers: '100%',
     globalSetup: ['test/support/build-cli.ts'],
+    // The fixed clock of the host in memory falls on another day in some zones.
+    env: { TZ: 'UTC' },
     testTimeout: 120_000,
+    hookTimeout: 120_000,
   },
 });

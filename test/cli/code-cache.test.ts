@@ -47,7 +47,12 @@ test.skipIf(process.platform === 'win32')('code that others could have written i
 
 test('old files make way for new ones', () => {
   const { folder } = scratch();
-  for (let build = 0; build < 40; build++) saveCode(path.join(folder, `${build}`), () => Buffer.from('code'));
+  for (let build = 0; build < 40; build++) {
+    const file = path.join(folder, `${build}`);
+    saveCode(file, () => Buffer.from('code'));
+    // Files that are written this fast may share their time.
+    fs.utimesSync(file, build + 1, build + 1);
+  }
   expect(fs.readdirSync(folder)).toHaveLength(32);
   expect(fs.readdirSync(folder)).toContain('39');
 });

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { CLI, versona } from '../support/cli';
+import { keepMidnightAway } from '../support/clock';
 import { Repository } from '../support/repository';
 
 const IDS = Array.from({ length: 7 }, (_, index) => `M1E1S1T${index + 1}`);
@@ -11,6 +12,7 @@ const FILES = {
 };
 
 test('twenty processes all write, past a lock that a killed one left and a last line without its end', async () => {
+  keepMidnightAway();
   const repository = new Repository(FILES);
   const { root } = repository;
   const [ledger] = versona(root, ['intake', '--summary', 'first', '--json']).json.files;
@@ -52,4 +54,4 @@ test('a branch and a worktree are made whole or not at all', () => {
     'feature/M1E1S1T2-work',
   );
   expect(repository.git(['status', '--porcelain'])).toBe('?? forge/');
-}, 60_000);
+});

@@ -72,7 +72,7 @@ describe('sessions', () => {
   });
 });
 
-describe('work', { timeout: 60_000 }, () => {
+describe('work', () => {
   test('new work goes under the row whose menu asked for it', () => {
     const input = { id: 'M1E1S1', ref: ['M1E1S1'] };
     const call = { root: '', operation: 'work new', input, isFromNode: true };

@@ -4,9 +4,11 @@ import { expect, test } from 'vitest';
 import { fillDates } from '../../scripts/demo/calendar';
 import { holdsEdits, makeDemo } from '../../scripts/demo/make-demo';
 import { versona } from '../support/cli';
+import { keepMidnightAway } from '../support/clock';
 import { Repository } from '../support/repository';
 
 function demo() {
+  keepMidnightAway();
   const repository = new Repository();
   makeDemo(repository.root);
   return repository;

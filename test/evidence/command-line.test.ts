@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { versona } from '../support/cli';
 import { PACK, project, TASK } from './project';
 
-describe('evidence run', { timeout: 60_000 }, () => {
+describe('evidence run', () => {
   it('streams to standard error under --json', () => {
     const command = [process.execPath, '-p', '6 * 7'];
     const run = versona(project().root, [

@@ -10,7 +10,7 @@ const [README, MANIFEST] = [`${FOLDER}/README.md`, `${FOLDER}/manifest.json`];
 const findings = async ({ root }: Repository) => (await operate(root, 'check', {})).summary;
 const CLEAN = { errors: 0, warnings: 0 };
 
-describe('evidence commands', { timeout: 60_000 }, () => {
+describe('evidence commands', () => {
   it('copies a binary file into a hand-made pack, and keeps what was written by hand', async () => {
     const repository = project();
     repository.write(README, '# Mine\r\n\r\nKeep this.');

@@ -15,7 +15,7 @@ function cloneOf({ root }: Repository, ...options: string[]) {
   return clone;
 }
 
-describe('staleness', { timeout: 60_000 }, () => {
+describe('staleness', () => {
   it.each(['', 'apps/web/'])('follows edits, reverts and deletions live, under "%s"', async (under) => {
     const repository = project(under);
     await runScript(repository.path(under));

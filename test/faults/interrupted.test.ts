@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { NodeHost } from '../../server/src/host/node-host';
 import { versona } from '../support/cli';
+import { keepMidnightAway } from '../support/clock';
 import { Repository } from '../support/repository';
 import { isLong, TIMEOUT } from './seeds';
 
@@ -59,6 +60,7 @@ function halfOpened() {
 
 describe.skipIf(process.platform === 'win32')('a writer that is stopped', { timeout: TIMEOUT }, () => {
   test.each(COMMANDS)('%s %s leaves whole files, and completes when it is run again', async (...args) => {
+    keepMidnightAway();
     const whole = new Repository(FILES);
     const before = contentOf(whole);
     const counted = broken(whole.root, args, 'count');

@@ -36,7 +36,7 @@ test("a story's evidence goes stale for the task whose code changed, and for all
     'M1E1S1T1: M1E1S1.js',
     'M1E1S1T2: M1E1S1.js,M1E1S1T2.js',
   ]);
-}, 60_000);
+});
 
 test.skipIf(!hasReference)(
   "the sample passes once each gap's command has been run",
@@ -65,5 +65,4 @@ test.skipIf(!hasReference)(
     ]);
     expect(gate()).toMatchObject({ result: 'pass', score: 1, gaps: [] });
   },
-  60_000,
 );

@@ -25,7 +25,7 @@ test('a malformed manifest is one gap, with no advice to record what would be re
   expect({ codes, score }).toEqual({ codes: ['unreadable'], score: 0 });
 });
 
-test('a run that cannot be recorded says where its log is', { timeout: 60_000 }, async () => {
+test('a run that cannot be recorded says where its log is', async () => {
   const { root } = project();
   await runScript(root);
   const script = `fs.writeFileSync("${FOLDER}/manifest.json", "{"); console.log("ran")`;
@@ -49,7 +49,7 @@ test.each([
   fs.rmSync(log);
 });
 
-test('health ranks stale evidence by whether the work is done', { timeout: 60_000 }, async () => {
+test('health ranks stale evidence by whether the work is done', async () => {
   const repository = project();
   const findings = async () => (await operate(repository.root, 'health', {})).findings;
   await runScript(repository.root);
@@ -65,7 +65,7 @@ test('health ranks stale evidence by whether the work is done', { timeout: 60_00
   ]);
 });
 
-test('the hover of a done item gives its proof, and its gaps', { timeout: 60_000 }, async () => {
+test('the hover of a done item gives its proof, and its gaps', async () => {
   const { hover } = await startEditing({ ...PROVEN, ...plan({ M1E1S1T1: 'done', M1E1S1T2: 'done' }) });
   await expect.poll(() => hover(NEXT, 'M1E1‸S1T1'), { timeout: 30_000 }).toMatch(/Assay Gate: proven/i);
   expect(await hover(NEXT, 'M1E1‸S1T2')).toContain('No evidence pack covers M1E1S1T2');

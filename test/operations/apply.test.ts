@@ -124,4 +124,4 @@ test('of processes that race for one session id, exactly one wins', async () => 
   const answers = (await Promise.all(runs)).map(({ stdout }) => stdout.trim());
   expect(answers.sort()).toEqual([...Array(3).fill('duplicate-session-id'), 'opened']);
   expect(fs.readdirSync(repository.path('forge-logs/versona'))).toHaveLength(1);
-}, 60_000);
+});

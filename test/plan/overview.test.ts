@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { versona } from '../support/cli';
+import { keepMidnightAway } from '../support/clock';
 import { open } from '../support/fixture';
 import { Repository } from '../support/repository';
 
@@ -76,6 +77,7 @@ test('status works without git', async () => {
 });
 
 test("status counts today's commits only", () => {
+  keepMidnightAway();
   const repository = new Repository(WORKSPACE).init();
   repository.commit('Plan M1E1', { GIT_AUTHOR_DATE: '2020-01-01T12:00:00Z' });
   repository.commit('Add the form for M1E1S1T1');

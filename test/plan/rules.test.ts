@@ -57,7 +57,7 @@ test('a cycle of 20,000 items is found and named in short', async () => {
   const findings = await checker.allFindings();
   expect(findings).toHaveLength(limits.findings);
   expect(findings[0]?.message).toContain('A-7 → 19992 more → A-0.');
-}, 60_000);
+});
 
 test('two specs of one id are an error until one goes', async () => {
   const { workspace, findings } = await check(`

@@ -2,12 +2,14 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { CLI, versona } from '../support/cli';
+import { keepMidnightAway } from '../support/clock';
 import { Repository } from '../support/repository';
 import { GRAPH, jsonLines, LEDGER, schemaFaultsOf, TEAM } from '../support/request-walk';
 
 const PATIENCE = 180_000;
 
 test('a request goes from intake to close on the command line', { timeout: PATIENCE }, () => {
+  keepMidnightAway();
   const repository = new Repository(TEAM).init();
   const schemaFaults = schemaFaultsOf(repository);
   const step = (words: string, ...more: string[]) => {

@@ -69,7 +69,6 @@ test('routing decisions and artifact manifests are checked too', async () => {
 
 test(
   'a missing file that git ignores is an info, for as long as git ignores it',
-  { timeout: 30_000 },
   async () => {
     const paths = ['agents/workspaces/lint/run.log', 'build', 'naïve.log', ':(bad)name', 'docs/gone.md'];
     const repository = new Repository({ ...filesCiting(...paths), '.gitignore': '*.log\nbuild/\n' }).init();

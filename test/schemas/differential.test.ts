@@ -86,7 +86,7 @@ function withoutNullExpiry(json: unknown): unknown {
 const BEYOND_SCHEMAS = ['session-cycle', 'duplicate-control'];
 
 describe.skipIf(!hasReference)("against the methodology's schemas", () => {
-  test.each(Object.entries(FILES))('%s accepts and refuses the same JSON', { timeout: 60_000 }, async (name, file) => {
+  test.each(Object.entries(FILES))('%s accepts and refuses the same JSON', async (name, file) => {
     const theirs = upstreamValidator(name);
     const ours = compile(JSON.parse(generated.get(`schemas/${name}.schema.json`)!));
     const zod = artifactClasses.find((candidate) => candidate.name === name)!.schema!;

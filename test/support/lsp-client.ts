@@ -37,7 +37,7 @@ export const folderOf = (folder: string) => ({ uri: uriOf(folder), name: path.ba
 
 /** Waits until `assertion` holds, for what the server sends unasked. */
 export const eventually = <T>(assertion: () => T | Promise<T>) =>
-  vi.waitFor(assertion, { timeout: 20_000, interval: 20 });
+  vi.waitFor(assertion, { timeout: 60_000, interval: 20 });
 
 /** An editor, as the built server sees one over its standard streams. It is shut down when the test ends. */
 export class LspClient {

@@ -35,7 +35,8 @@ export class Repository {
   readonly root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'versona-')));
 
   constructor(fixture: string | Record<string, string | Uint8Array> = {}) {
-    onTestFinished(() => fs.rmSync(this.root, { recursive: true, force: true }));
+    // Git's upkeep goes on in the background after a commit.
+    onTestFinished(() => fs.rmSync(this.root, { recursive: true, force: true, maxRetries: 5 }));
     const files = typeof fixture === 'string' ? parseFixture(fixture).files : fixture;
     for (const [name, content] of Object.entries(files)) this.write(name, content);
   }

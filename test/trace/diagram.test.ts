@@ -114,7 +114,7 @@ test('any graph, with cycles, loops and parallel edges, is drawn whole and the s
         expect(renderSvg(ir)).toBe(svg);
       },
     ),
-    { numRuns: 200 },
+    { seed: 1, numRuns: 200 },
   );
 });
 

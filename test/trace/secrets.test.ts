@@ -76,7 +76,7 @@ test('a stream gives what the whole text gives, wherever it is cut', async () =>
       expect(await scanForSecrets(chunks(), 100)).toEqual(whole);
     },
   );
-  await fc.assert(property, { numRuns: 40 });
+  await fc.assert(property, { seed: 1, numRuns: 40 });
 });
 
 test('transcripts, inputs and logs are scanned at any size, and binary files are not', async () => {

@@ -90,7 +90,6 @@ async function snapshot(workspace: Workspace, checker: Checker) {
 
 test.each([true, false])(
   'after any changes, all equals a fresh start (long-lived: %s)',
-  { timeout: 120_000 },
   async (isLongLived) => {
     const steps = fc.array(fc.record({ step: anyStep, isObserved: fc.boolean() }), {
       maxLength: 25,
