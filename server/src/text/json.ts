@@ -21,6 +21,8 @@ const SYNTAX_ADVICE: Readonly<Record<string, string>> = {
 
 const HAS_MANY_BRACKETS = new RegExp(`^(?:[^[{]*[[{]){${limits.nesting + 1}}`);
 
+const NOT_A_LIST = 'this file holds one whole object on each line, with no list around them. Rewrite it so';
+
 export interface Parsed {
   readonly root: Field;
   /** False after a syntax error: `root` then holds only what could be recovered. */
@@ -53,6 +55,11 @@ export function parseJson(
 
 /** One value for each line that is not blank. */
 export function* parseJsonLines(file: TextFile, report: Report): Generator<Parsed> {
+  if (isOneList(file)) {
+    const start = file.text.indexOf('[');
+    report({ code: 'syntax-error', at: file.at(start, start + 1), message: `Invalid JSON: ${NOT_A_LIST}.` });
+    return;
+  }
   for (let line = 0; line < file.lineCount; line++) {
     const span = file.lineSpan(line);
     if (span.end - span.start > limits.recordLength) {
@@ -62,6 +69,11 @@ export function* parseJsonLines(file: TextFile, report: Report): Generator<Parse
       yield parseJson(file, report, span);
     }
   }
+}
+
+/** A list spread over many lines is one mistake, not one on each line. */
+function isOneList({ text }: TextFile): boolean {
+  return /^\s*\[\s*[\r\n]/.test(text) && text.trimEnd().endsWith(']');
 }
 
 /** Only the first error is shown: the later ones mostly follow from it. */
@@ -84,7 +96,7 @@ function reportSyntaxError(
 function adviceOnWhole(file: TextFile, region: Span): string | undefined {
   const text = file.slice(region);
   if (isJsonLines(file.path) && /^\s*[[{]\s*$/.test(text))
-    return 'this file holds one whole object on each line, with no list around them. Rewrite it so';
+    return NOT_A_LIST;
   if (text.trim() === '') return 'the file is empty. Restore its content, or delete it';
   return text.trimStart().startsWith('```') ? 'this is a Markdown code fence. Remove its lines' : undefined;
 }

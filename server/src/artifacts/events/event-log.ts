@@ -39,7 +39,7 @@ export const eventLog: ArtifactClass = {
       if (kind === undefined || instant === undefined) continue;
       reader.add(notedEvents, {
         at: { file: reader.file, span: data.source.region },
-        kind,
+        kind: NOTED_KINDS.find((known) => known === kind.trim().toLowerCase()) ?? kind,
         instant,
         contributor: data.get('contributor_id').text ?? '',
         refs: data.get('work_item_refs').items.flatMap(({ text }) => text ?? []),
