@@ -63,6 +63,7 @@ test('what is written reads back', () => {
     fc.property(fc.array(fc.tuple(cell, cell)), (rows) => {
       const table = read(renderCsv([['id', 'name'], ...rows]), ['id', 'name']);
       expect(table.rows.map((row) => row.cells.map(({ text }) => text))).toEqual(rows);
-    }), { seed: 1 },
+    }),
+    { seed: 1 },
   );
 });

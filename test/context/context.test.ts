@@ -60,6 +60,7 @@ test('the text is never over budget, and each section is whole or named as cut',
             fitted.cut.some(({ section }) => section === title) ? title : `${title}\n${body}`,
           );
       },
-    ), { seed: 1 },
+    ),
+    { seed: 1 },
   );
 });

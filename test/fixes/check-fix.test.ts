@@ -123,5 +123,8 @@ test('escapes GitHub annotations', async () => {
 
 test('small edits turn any text into any other', () => {
   const text = fc.array(fc.constantFrom('a', 'é1', ' ', '\n', '\r\n', '😀')).map((parts) => parts.join(''));
-  fc.assert(fc.property(text, text, (a, b) => applyEdits(a, smallEdits(a, b)) === b), { seed: 1 });
+  fc.assert(
+    fc.property(text, text, (a, b) => applyEdits(a, smallEdits(a, b)) === b),
+    { seed: 1 },
+  );
 });

@@ -38,31 +38,28 @@ test("a story's evidence goes stale for the task whose code changed, and for all
   ]);
 });
 
-test.skipIf(!hasReference)(
-  "the sample passes once each gap's command has been run",
-  () => {
-    const repository = Repository.copyOf(path.join(REFERENCE, 'samples/forge-workspace')).init();
-    const id = 'M1E1S1T9';
-    repository.write(
-      `docs/requirements/${id}-task.md`,
-      `---\nid: ${id}\nstatus: planned\ncontrols: [CUST-ACME-DPA-7]\n---\n`,
-    );
-    repository.write('notes.md', 'Seen.');
-    repository.commit('Start');
-    const gate = () => versona(repository.root, ['gate', id, '--json']).json;
-    const rounds = [1, 2].map(() =>
-      gate().gaps.map(({ code, command }: { code: string; command: string }) => {
-        for (const line of command.replace('COMMAND', 'git status').replace('FILE', 'notes.md').split(' && '))
-          expect(versona(repository.root, splitCommandLine(line).slice(1)), line).toMatchObject({
-            status: 0,
-          });
-        return code;
-      }),
-    );
-    expect(rounds).toEqual([
-      ['not-done', 'no-pack'],
-      [...Array(3).fill('missing-evidence'), ...Array(2).fill('unmet-obligation')],
-    ]);
-    expect(gate()).toMatchObject({ result: 'pass', score: 1, gaps: [] });
-  },
-);
+test.skipIf(!hasReference)("the sample passes once each gap's command has been run", () => {
+  const repository = Repository.copyOf(path.join(REFERENCE, 'samples/forge-workspace')).init();
+  const id = 'M1E1S1T9';
+  repository.write(
+    `docs/requirements/${id}-task.md`,
+    `---\nid: ${id}\nstatus: planned\ncontrols: [CUST-ACME-DPA-7]\n---\n`,
+  );
+  repository.write('notes.md', 'Seen.');
+  repository.commit('Start');
+  const gate = () => versona(repository.root, ['gate', id, '--json']).json;
+  const rounds = [1, 2].map(() =>
+    gate().gaps.map(({ code, command }: { code: string; command: string }) => {
+      for (const line of command.replace('COMMAND', 'git status').replace('FILE', 'notes.md').split(' && '))
+        expect(versona(repository.root, splitCommandLine(line).slice(1)), line).toMatchObject({
+          status: 0,
+        });
+      return code;
+    }),
+  );
+  expect(rounds).toEqual([
+    ['not-done', 'no-pack'],
+    [...Array(3).fill('missing-evidence'), ...Array(2).fill('unmet-obligation')],
+  ]);
+  expect(gate()).toMatchObject({ result: 'pass', score: 1, gaps: [] });
+});

@@ -67,20 +67,17 @@ test('routing decisions and artifact manifests are checked too', async () => {
   ]);
 });
 
-test(
-  'a missing file that git ignores is an info, for as long as git ignores it',
-  async () => {
-    const paths = ['agents/workspaces/lint/run.log', 'build', 'naïve.log', ':(bad)name', 'docs/gone.md'];
-    const repository = new Repository({ ...filesCiting(...paths), '.gitignore': '*.log\nbuild/\n' }).init();
-    const { checker, workspace } = openHost(new NodeHost(repository.root));
-    const severities = async () => (await checker.allFindings()).map(({ severity }) => severity);
-    expect(await severities()).toEqual(['info', 'info', 'info', 'warning', 'warning']);
+test('a missing file that git ignores is an info, for as long as git ignores it', async () => {
+  const paths = ['agents/workspaces/lint/run.log', 'build', 'naïve.log', ':(bad)name', 'docs/gone.md'];
+  const repository = new Repository({ ...filesCiting(...paths), '.gitignore': '*.log\nbuild/\n' }).init();
+  const { checker, workspace } = openHost(new NodeHost(repository.root));
+  const severities = async () => (await checker.allFindings()).map(({ severity }) => severity);
+  expect(await severities()).toEqual(['info', 'info', 'info', 'warning', 'warning']);
 
-    repository.write('.gitignore', 'forge-logs/\n');
-    workspace.update(['.gitignore']);
-    expect((await severities()).at(-1)).toBe('warning');
-    repository.write('.gitignore', '');
-    workspace.update(['.gitignore']);
-    expect(await severities()).toEqual(Array(5).fill('warning'));
-  },
-);
+  repository.write('.gitignore', 'forge-logs/\n');
+  workspace.update(['.gitignore']);
+  expect((await severities()).at(-1)).toBe('warning');
+  repository.write('.gitignore', '');
+  workspace.update(['.gitignore']);
+  expect(await severities()).toEqual(Array(5).fill('warning'));
+});

@@ -95,8 +95,7 @@ function reportSyntaxError(
 /** Causes that the parser's first error would misname. */
 function adviceOnWhole(file: TextFile, region: Span): string | undefined {
   const text = file.slice(region);
-  if (isJsonLines(file.path) && /^\s*[[{]\s*$/.test(text))
-    return NOT_A_LIST;
+  if (isJsonLines(file.path) && /^\s*[[{]\s*$/.test(text)) return NOT_A_LIST;
   if (text.trim() === '') return 'the file is empty. Restore its content, or delete it';
   return text.trimStart().startsWith('```') ? 'this is a Markdown code fence. Remove its lines' : undefined;
 }

@@ -62,7 +62,10 @@ function checkAnchor(workspace: Workspace, path: string, anchor: string, at: Loc
   if (line === undefined && !/\.md$/i.test(path)) return undefined;
   if (isWithin(path, 'blueprints') || isTemplateText(anchor) || /^top$|^:~:/i.test(anchor)) return undefined;
   const anchors = anchorsOf(workspace, path);
-  const wanted = anchor.normalize().toLowerCase().replace(/^user-content-/, '');
+  const wanted = anchor
+    .normalize()
+    .toLowerCase()
+    .replace(/^user-content-/, '');
   if (!anchors || anchors.names.some((name) => name.normalize().toLowerCase() === wanted)) return undefined;
   const where = path === at.file.path ? 'This file' : excerpt(path, 200);
   if (line !== undefined) {
