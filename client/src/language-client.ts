@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
 import {
+  ErrorAction,
+  type ErrorHandler,
   LanguageClient,
   type Location,
   type Position,
@@ -19,6 +21,7 @@ export function createLanguageClient(
   log: vscode.LogOutputChannel,
   lifecycle: Lifecycle,
 ): LanguageClient {
+  let crashes: ErrorHandler | undefined;
   const client: LanguageClient = new LanguageClient(
     'versona',
     'Versona',
@@ -50,6 +53,11 @@ export function createLanguageClient(
           if (command === 'versona.lens.references') await peek(client, given, result);
           return result;
         },
+      },
+      errorHandler: {
+        // Writes fail between a crash and the news of it. By default the fourth stops the client for good.
+        error: () => ({ action: ErrorAction.Continue, handled: true }),
+        closed: () => (crashes ??= client.createDefaultErrorHandler()).closed(),
       },
       diagnosticCollectionName: 'versona',
       outputChannel: log,

@@ -101,7 +101,9 @@ async function expectChecking(id: string) {
 
 /** The process of the server, which is a child of this extension host. */
 function serverId() {
-  return Number(execFileSync('pgrep', ['-P', String(process.pid), '-f', 'cli.js lsp'], { encoding: 'utf8' }));
+  const ids = execFileSync('pgrep', ['-P', String(process.pid), '-f', 'cli.js lsp'], { encoding: 'utf8' });
+  assert.match(ids, /^\d+\s*$/, 'An earlier server is still ending.');
+  return Number(ids);
 }
 
 test('carries on after Restart Server', async () => {
@@ -112,4 +114,15 @@ test('carries on after Restart Server', async () => {
 test.skipIf(process.platform === 'win32')('carries on after the server crashes', async () => {
   process.kill(await eventually(serverId), 'SIGKILL');
   await expectChecking('crashed');
+});
+
+test.skipIf(process.platform === 'win32')('carries on after writing to a server that has crashed', async () => {
+  const id = await eventually(serverId);
+  process.kill(id, 'SIGKILL');
+  // Nothing yields here, so the client has much to send before it hears of the crash.
+  while (!execFileSync('ps', ['-o', 'state=', '-p', String(id)], { encoding: 'utf8' }).startsWith('Z'));
+  await Promise.allSettled(
+    Array.from({ length: 10 }, () => vscode.commands.executeCommand('versona.view.refresh')),
+  );
+  await expectChecking('broken-pipe');
 });
