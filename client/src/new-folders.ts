@@ -18,8 +18,10 @@ export class NewFolders implements vscode.Disposable {
     if (process.platform !== 'linux') return;
     const tops = new Set(markers.flatMap((marker) => marker.split('/', 1)));
     const globs = [...tops].flatMap((top) => [`**/${top}`, `**/${top}/**`]);
-    this.editorWatcher = vscode.workspace.createFileSystemWatcher(`{${globs.join(',')}}`, false, true, false);
+    this.editorWatcher = vscode.workspace.createFileSystemWatcher(`{${globs.join(',')}}`);
     this.editorWatcher.onDidCreate(({ fsPath }) => this.renew(fsPath));
+    // A folder that is deleted and made again at once is reported as changed.
+    this.editorWatcher.onDidChange(({ fsPath }) => this.renew(fsPath));
     this.editorWatcher.onDidDelete(({ fsPath }) => this.renew(fsPath));
   }
 

@@ -67,6 +67,7 @@ test("a submodule's message belongs to the submodule, and its git folder is watc
     expect(client.watchers).toMatchObject([{}, { globPattern: { baseUri: uriOf(gitFolder) } }]),
   );
 
+  await client.settled();
   const { changeCount } = client;
   await client.changedOnDisk(path.join(gitFolder, 'HEAD'));
   await eventually(() => expect(client.changeCount).toBeGreaterThan(changeCount));

@@ -12,6 +12,7 @@ import {
   FileChangeType,
   type FileSystemWatcher,
   type InitializeParams,
+  MessageType,
   type PublishDiagnosticsParams,
   type RegistrationParams,
   StreamMessageReader,
@@ -39,11 +40,14 @@ export const folderOf = (folder: string) => ({ uri: uriOf(folder), name: path.ba
 export const eventually = <T>(assertion: () => T | Promise<T>) =>
   vi.waitFor(assertion, { timeout: 60_000, interval: 20 });
 
+type BeforeWatching = (watchers: FileSystemWatcher[]) => unknown;
+
 /** An editor, as the built server sees one over its standard streams. It is shut down when the test ends. */
 export class LspClient {
   readonly published: PublishDiagnosticsParams[] = [];
   readonly watchers: FileSystemWatcher[] = [];
   readonly appliedEdits: TextEdit[] = [];
+  readonly log: string[] = [];
   readonly loggedErrors: string[] = [];
   changeCount = 0;
   acceptsEdits = true;
@@ -56,8 +60,9 @@ export class LspClient {
     new StreamMessageWriter(this.server.stdin),
   );
 
-  static async start(folders: string[], params: Partial<InitializeParams> = {}) {
-    const client = new LspClient();
+  /** `beforeWatching` runs when the server asks for watchers, and the answer waits for it. */
+  static async start(folders: string[], params: Partial<InitializeParams> = {}, beforeWatching?: BeforeWatching) {
+    const client = new LspClient(beforeWatching);
     await client.connection.sendRequest('initialize', {
       processId: null,
       rootUri: null,
@@ -70,16 +75,20 @@ export class LspClient {
     return client;
   }
 
-  private constructor() {
+  private constructor(beforeWatching?: BeforeWatching) {
     const { connection } = this;
     connection.onNotification(
       'textDocument/publishDiagnostics',
       (params) => void this.published.push(params),
     );
     connection.onNotification('versona/changed', () => void this.changeCount++);
-    connection.onNotification('window/logMessage', ({ message }) => void this.loggedErrors.push(message));
-    connection.onRequest('client/registerCapability', ({ registrations }: RegistrationParams) => {
-      this.watchers.push(...registrations.flatMap(({ registerOptions }) => registerOptions?.watchers ?? []));
+    connection.onNotification('window/logMessage', ({ type, message }) => {
+      (type === MessageType.Log ? this.log : this.loggedErrors).push(message);
+    });
+    connection.onRequest('client/registerCapability', async ({ registrations }: RegistrationParams) => {
+      const watchers = registrations.flatMap(({ registerOptions }) => registerOptions?.watchers ?? []);
+      await beforeWatching?.(watchers);
+      this.watchers.push(...watchers);
     });
     connection.onRequest('client/unregisterCapability', () => null);
     connection.onRequest('workspace/applyEdit', (params: ApplyWorkspaceEditParams) => this.applyEdit(params));

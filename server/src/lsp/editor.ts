@@ -39,6 +39,10 @@ export class Editor {
     work.catch((error: unknown) => this.logFailure(error));
   }
 
+  log(message: string): void {
+    this.connection.console.log(message);
+  }
+
   logFailure(error: unknown): void {
     this.connection.console.error((error instanceof Error && error.stack) || messageOf(error));
   }

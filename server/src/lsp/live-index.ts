@@ -1,6 +1,7 @@
 import nodePath from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { TextFile } from '../text/text-file';
+import { count } from '../text/wording';
 import { GIT_STATE } from '../workspace/changed-paths';
 import { BatchTimer } from './batch-timer';
 import { isCommitMessage, workTreeOf } from './commit-message-root';
@@ -127,7 +128,8 @@ export class LiveIndex {
     for (const [root, paths] of changes) {
       if (!root.isLoaded || !this.roots.all.includes(root)) continue;
       root.workspace.update(paths.size > MANY_PATHS ? ['', GIT_STATE] : [...paths]);
-      if (paths.has(GIT_STATE)) root.hasNews = true;
+      if (paths.delete(GIT_STATE)) root.hasNews = true;
+      if (paths.size > 0) this.editor.log(`Followed ${count(paths.size, 'change')} on disk in ${root.name}.`);
     }
   }
 

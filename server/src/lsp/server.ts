@@ -6,6 +6,8 @@ import { GIT_STATE } from '../workspace/changed-paths';
 import { Editor } from './editor';
 import type { Services } from './feature';
 import { features } from './features';
+import { watchFolders } from './features/file-watching';
+import { Inbox } from './inbox';
 import { LiveIndex } from './live-index';
 import { Roots } from './roots';
 
@@ -13,12 +15,17 @@ const DATE_CHECK_MS = 30_000;
 
 /** Serves LSP on standard input and output, until the client says `exit` or goes away. */
 export function startServer(): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const inbox = new Inbox();
+  const connection = createConnection(process.stdin, process.stdout, { messageStrategy: inbox });
   const editor = new Editor(connection);
   const roots = new Roots((root) => new NodeHost(root, { isTrusted: () => editor.isTrusted }));
   const services = { editor, index: new LiveIndex(editor, roots) };
   connection.onInitialize((params) => initialize(services, params));
-  connection.onInitialized(() => followEditor(services));
+  connection.onInitialized(() => {
+    followEditor(services);
+    // Any request reads the disk, and what is written after that is missed unless a watcher already runs.
+    editor.inBackground(inbox.holdDuring(watchFolders(services).then(() => services.index.settleNow())));
+  });
   connection.listen();
 }
 
@@ -77,5 +84,4 @@ function followEditor({ editor, index }: Services): void {
     });
   }
   setInterval(() => index.followDate(), DATE_CHECK_MS).unref();
-  index.settleNow();
 }

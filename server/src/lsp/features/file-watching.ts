@@ -1,9 +1,11 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import {
   DidChangeWatchedFilesNotification,
   type Disposable,
   type FileSystemWatcher,
 } from 'vscode-languageserver';
 import { GIT_STATE } from '../../workspace/changed-paths';
+import type { Editor } from '../editor';
 import type { Feature, Services } from '../feature';
 import { gitFoldersOf } from '../git-folders';
 import type { Root } from '../root';
@@ -13,6 +15,7 @@ const IRRELEVANT = /(^|\/)(node_modules|\.git)(\/|$)|^\.versona\.lock$/;
 const GIT_STATE_FILE =
   /^(HEAD|index|packed-refs|config|info\/exclude|refs\/.*(?<!\.lock)|reftable\/tables\.list)$/;
 const GIT_STATE_GLOB = '{HEAD,index,packed-refs,config,info/exclude,refs/**,reftable/tables.list}';
+const ACKNOWLEDGEMENT_WAIT_MS = 3000;
 
 /** What a change to a repository path means to the index, if anything. */
 function relevantPath(path: string): string | undefined {
@@ -45,9 +48,26 @@ export const fileWatching: Feature = {
   },
 };
 
-/** The watchers that the client runs for us: its own folders, and what lies outside them. */
+/** Ends once the client watches its own folders, or has taken too long to say so. */
+export async function watchFolders({ editor, index }: Services): Promise<void> {
+  if (!editor.canWatchFiles) return;
+  // Not only artifacts: a renamed or deleted folder is reported under its own name alone.
+  const watching = register(editor, [{ globPattern: '**/*' }]).then(
+    () => {
+      for (const root of index.roots.all.filter(({ isLoaded }) => isLoaded)) index.diskChanged(root, '');
+      index.rootsChanged();
+    },
+    (error: unknown) => editor.logFailure(error),
+  );
+  await Promise.race([watching, delay(ACKNOWLEDGEMENT_WAIT_MS, undefined, { ref: false })]);
+}
+
+function register({ connection }: Editor, watchers: FileSystemWatcher[]): Promise<Disposable> {
+  return connection.client.register(DidChangeWatchedFilesNotification.type, { watchers });
+}
+
+/** The watchers that the client runs for what lies outside its folders. */
 class Watches {
-  private ofFolders: Promise<Disposable> | undefined;
   private readonly ofRoots = new Map<Root, Promise<Disposable | undefined>>();
   private readonly gitFolders = new WeakMap<Root, readonly string[]>();
   private wasTrusted = false;
@@ -56,8 +76,6 @@ class Watches {
 
   follow(): void {
     const { editor, index } = this.services;
-    // Not only artifacts: a renamed or deleted folder is reported under its own name alone.
-    if (!this.ofFolders) editor.inBackground((this.ofFolders = this.register([{ globPattern: '**/*' }])));
     if (!editor.capabilities.workspace?.didChangeWatchedFiles?.relativePatternSupport) return;
 
     const { forge } = index.roots;
@@ -82,22 +100,21 @@ class Watches {
   }
 
   private async watchOutsideFolders(root: Root): Promise<Disposable | undefined> {
-    const { roots } = this.services.index;
+    const { editor, index } = this.services;
     const git = await gitFoldersOf(root);
     const gitFolders = git ? [...new Set([git.own, git.common])] : [];
     this.gitFolders.set(root, gitFolders);
-    const watchers = [
-      { folder: root.host.root, pattern: '**/*' },
-      ...gitFolders.map((folder) => ({ folder, pattern: GIT_STATE_GLOB })),
-    ]
-      .filter(({ folder }) => !roots.isInFolder(folder))
-      .map(({ folder, pattern }) => ({ globPattern: { baseUri: uriOf(folder), pattern } }));
-    return watchers.length > 0 ? this.register(watchers) : undefined;
-  }
-
-  private register(watchers: FileSystemWatcher[]): Promise<Disposable> {
-    return this.services.editor.connection.client.register(DidChangeWatchedFilesNotification.type, {
-      watchers,
-    });
+    const outside = [
+      { folder: root.host.root, pattern: '**/*', covered: '' },
+      ...gitFolders.map((folder) => ({ folder, pattern: GIT_STATE_GLOB, covered: GIT_STATE })),
+    ].filter(({ folder }) => !index.roots.isInFolder(folder));
+    if (outside.length === 0) return undefined;
+    const registration = await register(
+      editor,
+      outside.map(({ folder, pattern }) => ({ globPattern: { baseUri: uriOf(folder), pattern } })),
+    );
+    // The root was read before anything watched these.
+    for (const { covered } of outside) index.diskChanged(root, covered);
+    return registration;
   }
 }
