@@ -3,6 +3,8 @@ import type { Server } from './server';
 
 /** The part of the built-in Git extension's API, version 1, that is used here. */
 interface GitApi {
+  readonly state: 'uninitialized' | 'initialized';
+  readonly onDidChangeState: vscode.Event<unknown>;
   readonly repositories: readonly Repository[];
   readonly onDidOpenRepository: vscode.Event<Repository>;
   getRepository(uri: vscode.Uri): Repository | null;
@@ -27,10 +29,22 @@ const DELETED = 6;
 async function gitApi(): Promise<GitApi | undefined> {
   try {
     const git = vscode.extensions.getExtension<{ getAPI(version: 1): GitApi }>('vscode.git');
-    return (await git?.activate())?.getAPI(1);
+    const api = (await git?.activate())?.getAPI(1);
+    // It knows of no repository until its first search has ended.
+    if (api?.state === 'uninitialized') await nextOf(api.onDidChangeState);
+    return api;
   } catch {
     return undefined;
   }
+}
+
+function nextOf(event: vscode.Event<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const subscription = event(() => {
+      subscription.dispose();
+      resolve();
+    });
+  });
 }
 
 /** Tells the server when a repository's state moves, as file watchers see little of `.git`. */

@@ -15,6 +15,7 @@ export class CommitSheet {
   private readonly footer = element('footer');
   private opener?: string;
   private pageIndex = 0;
+  private shown?: string;
 
   constructor(
     private readonly actions: Actions,
@@ -40,6 +41,7 @@ export class CommitSheet {
 
   open(title: string): void {
     this.opener = focusedKey();
+    this.shown = undefined;
     this.title.textContent = title;
     this.count.textContent = 'Reading…';
     fill(this.list);
@@ -48,6 +50,9 @@ export class CommitSheet {
   }
 
   show(commits: Page<CommitRow>): void {
+    // Drawing the same list again would lose a click.
+    if (JSON.stringify(commits) === this.shown) return;
+    this.shown = JSON.stringify(commits);
     this.count.textContent = `${commitCount(commits.total)}, newest first`;
     fill(this.list, ...commits.rows.map((commit) => this.item(commit)));
     if (commits.index !== this.pageIndex) this.list.scrollTop = 0;

@@ -30,7 +30,11 @@ document.body.append(
   notes,
 );
 
+let shown: string | undefined;
 bridge.listen((drawn) => {
+  // Most changes to a repository leave the picture as it is, and drawing it again would lose a click.
+  if (JSON.stringify(drawn) === shown) return;
+  shown = JSON.stringify(drawn);
   // Text is broken most of the time while it is typed, so the last good picture stays.
   canvas.element.classList.toggle('outdated', 'problem' in drawn);
   problem.textContent = 'problem' in drawn ? drawn.problem : '';

@@ -4,7 +4,7 @@ import type { ResultDocuments } from '../commands/result-documents';
 import { chooseRoot } from '../commands/roots';
 import { withoutIcons, withoutLinks } from '../plain-text';
 import type { Server } from '../server';
-import { Row } from '../views/tree-provider';
+import { Row } from '../views/row';
 
 interface Action {
   readonly action: string;

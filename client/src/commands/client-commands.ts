@@ -8,7 +8,7 @@ import type { Diagrams } from '../diagram/diagrams';
 import { showCommit } from '../git';
 import { open, pathWithin } from '../locations';
 import type { Server } from '../server';
-import { Row } from '../views/tree-provider';
+import { Row } from '../views/row';
 import { openSessionOn } from './open-session-on';
 import type { ResultDocuments } from './result-documents';
 import { chooseRoot } from './roots';

@@ -8,7 +8,7 @@ import { withoutLinks } from '../plain-text';
 import { interview } from '../prompts/interview';
 import type { Server } from '../server';
 import { Dropped } from '../views/drop';
-import { Row } from '../views/tree-provider';
+import { Row } from '../views/row';
 import { withCancellableProgress } from './progress';
 import type { ResultDocuments } from './result-documents';
 import { chooseRoot } from './roots';

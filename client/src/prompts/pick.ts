@@ -35,7 +35,10 @@ export function pickOne(question: Question, step: Step, skipLabel = 'Skip'): Pro
   pick.items = items;
   if (preferred !== undefined) pick.activeItems = items.filter(({ value }) => value === preferred);
   if (question.allowsOther) {
-    pick.onDidChangeValue((text) => (pick.items = [...items, ...typedItems(question, text.trim(), items)]));
+    pick.onDidChangeValue((text) => {
+      const typed = typedItems(question, text.trim(), items);
+      if (typed.length > 0 || pick.items.length > items.length) pick.items = [...items, ...typed];
+    });
   }
   return show(pick, step, () => {
     const [item] = pick.selectedItems;

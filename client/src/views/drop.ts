@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Drop, Input, TreeNode, ViewName } from '../../../server/src/protocol';
 import { chooseRoot } from '../commands/roots';
 import type { Server } from '../server';
-import type { Row } from './tree-provider';
+import type { Row } from './row';
 
 const NODES = 'application/vnd.versona.nodes';
 const FILES = 'text/uri-list';

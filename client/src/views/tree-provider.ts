@@ -1,47 +1,36 @@
-import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
-import type { Drop, TreeNode, ViewName } from '../../../server/src/protocol';
-import { COPYABLE, LOCATED } from '../contributions';
+import type { ViewName } from '../../../server/src/protocol';
 import { openCommand } from '../locations';
 import type { Server } from '../server';
-
-/** A row of a view. It is a class so that a command can tell it from an operation's input. */
-export class Row {
-  /** Files that are dropped on a row go to the nearest row above it that takes them. */
-  readonly drop?: Drop;
-
-  constructor(
-    readonly node: TreeNode,
-    parent?: Row,
-  ) {
-    this.drop = node.drop ?? (parent?.drop?.filesKey === undefined ? undefined : parent.drop);
-  }
-
-  get contextValue(): string {
-    const { tags = [], location, copyText } = this.node;
-    const hasId = copyText !== undefined && !tags.includes('file');
-    return [...tags, location && LOCATED, hasId && COPYABLE].filter(Boolean).join(' ');
-  }
-}
+import { Levels, lineOf } from './levels';
+import type { Row } from './row';
 
 const STATES = {
   collapsed: vscode.TreeItemCollapsibleState.Collapsed,
   expanded: vscode.TreeItemCollapsibleState.Expanded,
 };
 
-/** Asks for one level at a time, and only while its view is visible. */
+/**
+ * Asks for one level at a time, and only while its view is visible. While a row refreshes, the editor loses clicks on
+ * every row under it, so only those that have changed are refreshed, and from answers that are already here.
+ */
 export class TreeProvider implements vscode.TreeDataProvider<Row>, vscode.Disposable {
-  private readonly changed = new vscode.EventEmitter<void>();
+  private readonly changed = new vscode.EventEmitter<Row[] | undefined>();
   readonly onDidChangeTreeData = this.changed.event;
-  /** The levels that the editor holds, by the id of their parent. */
-  private readonly shown = new Map<string | undefined, Promise<TreeNode[]>>();
+  private readonly levels: Levels;
   private readonly subscription: vscode.Disposable;
+  private readonly paintedAt = new WeakMap<Row, number>();
+  private paints = 0;
+  private isVisible = true;
+  private isOutdated = false;
+  private isUpdating = false;
 
-  constructor(
-    private readonly view: ViewName,
-    private readonly server: Server,
-  ) {
-    this.subscription = server.onDidChange(() => this.refreshIfOutdated());
+  constructor(view: ViewName, server: Server) {
+    this.levels = new Levels(async (parent) => (await server.peek('versona/children', { view, parent })) ?? []);
+    this.subscription = server.onDidChange(() => {
+      this.isOutdated = true;
+      void this.catchUp();
+    });
   }
 
   dispose(): void {
@@ -49,13 +38,20 @@ export class TreeProvider implements vscode.TreeDataProvider<Row>, vscode.Dispos
     this.changed.dispose();
   }
 
+  setVisible(isVisible: boolean): void {
+    this.isVisible = isVisible;
+    void this.catchUp();
+  }
+
   async getChildren(parent?: Row): Promise<Row[]> {
-    const nodes = this.fetch(parent?.node.id);
-    this.shown.set(parent?.node.id, nodes);
-    return (await nodes).map((node) => new Row(node, parent));
+    const askedAt = this.paints;
+    const rows = await this.levels.rowsUnder(parent);
+    // After a refresh of a row above, the editor asks again, and would refuse the second answer as duplicates.
+    return lineOf(parent).some((row) => row && (this.paintedAt.get(row) ?? 0) > askedAt) ? [] : rows;
   }
 
   getTreeItem(row: Row): vscode.TreeItem {
+    this.paintedAt.set(row, ++this.paints);
     const { id, label, description, tooltip, icon, children, location, tags = [] } = row.node;
     const item = new vscode.TreeItem(label, children && STATES[children]);
     item.id = id;
@@ -78,18 +74,13 @@ export class TreeProvider implements vscode.TreeDataProvider<Row>, vscode.Dispos
     return item;
   }
 
-  /** While a tree refreshes, the editor loses clicks on its rows, so it refreshes only to show something new. */
-  private async refreshIfOutdated(): Promise<void> {
-    const comparisons = [...this.shown].map(async ([parent, nodes]) =>
-      isDeepStrictEqual(...(await Promise.all([nodes, this.fetch(parent)]))),
-    );
-    const areCurrent = await Promise.all(comparisons).catch(() => [false]);
-    if (areCurrent.every(Boolean)) return;
-    this.shown.clear();
-    this.changed.fire();
-  }
-
-  private async fetch(parent: string | undefined): Promise<TreeNode[]> {
-    return (await this.server.peek('versona/children', { view: this.view, parent })) ?? [];
+  /** Changes that come during an update share the next one. */
+  private async catchUp(): Promise<void> {
+    if (!this.isOutdated || !this.isVisible || this.isUpdating) return;
+    this.isOutdated = false;
+    this.isUpdating = true;
+    const changed = await this.levels.update().finally(() => (this.isUpdating = false));
+    if (changed.length > 0) this.changed.fire(changed.every((row) => row !== undefined) ? changed : undefined);
+    await this.catchUp();
   }
 }

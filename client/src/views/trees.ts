@@ -7,14 +7,12 @@ import { TreeProvider } from './tree-provider';
 export function createTrees(server: Server): { dispose(): unknown }[] {
   const trees = VIEW_NAMES.flatMap((view) => {
     const provider = new TreeProvider(view, server);
-    return [
-      provider,
-      vscode.window.createTreeView(viewId(view), {
-        treeDataProvider: provider,
-        showCollapseAll: true,
-        dragAndDropController: dropController(view, server),
-      }),
-    ];
+    const tree = vscode.window.createTreeView(viewId(view), {
+      treeDataProvider: provider,
+      showCollapseAll: true,
+      dragAndDropController: dropController(view, server),
+    });
+    return [provider, tree, tree.onDidChangeVisibility(({ visible }) => provider.setVisible(visible))];
   });
   return [...trees, server.onDidChange(() => void showQueueIfFilled(server))];
 }
