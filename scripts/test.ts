@@ -15,9 +15,15 @@ interface VitestReport {
 const suites: Record<string, Suite> = {
   unit: (filters) => vitest('unit', 'vitest.config.mts', filters),
   host,
-  browser: (filters) =>
-    runScript('package') ? vitest('browser', 'test/editor/vitest.config.mts', filters) : ['failed'],
+  browser,
 };
+
+function browser(filters: string[]): Outcome[] {
+  // A journey takes a while, and its "today" must not end meanwhile: it runs where it is now about noon.
+  const hoursPastNoon = new Date().getUTCHours() - 12;
+  process.env.TZ = `Etc/GMT${hoursPastNoon < 0 ? '' : '+'}${hoursPastNoon}`;
+  return runScript('package') ? vitest('browser', 'test/editor/vitest.config.mts', filters) : ['failed'];
+}
 
 function vitest(name: string, config: string, filters: string[]): Outcome[] {
   const reportFile = path.join(RESULTS, `${name}.json`);

@@ -35,7 +35,16 @@ export class QuickInput {
   /** Filters by the text and clicks the first row that holds it. In a list of check boxes that ticks it. */
   async pick(text: string): Promise<void> {
     await this.field.fill(text);
-    await this.row(text).first().click();
+    await this.choose(this.row(text));
+  }
+
+  /** A list is redrawn as its filter takes effect, and loses a click whose halves fall either side of that. */
+  async choose(rows: Locator, limit?: { timeout: number }): Promise<void> {
+    await rows
+      .filter({ visible: true })
+      .locator('.label-name')
+      .first()
+      .dispatchEvent('click', { detail: 1 }, limit);
   }
 
   /** Ticks each row, then accepts. */

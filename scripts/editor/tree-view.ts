@@ -1,4 +1,12 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Locator, Page } from 'playwright-core';
+import { PATIENCE } from './browser';
+import type { PageElement } from './page-types';
+import { repeat } from './repeat';
+
+/** The editor gathers a tree's changes for 200 ms before it shows them. */
+const STILL_MS = 400;
+const BUSY = /checking…|monaco-progress-container[^"]* active/;
 
 /** A view of the side bar. Only the rows on screen exist in the page. */
 export class TreeView {
@@ -23,10 +31,39 @@ export class TreeView {
 
   /** Each row's label and description, from the top. */
   async labels(): Promise<string[]> {
-    const rows = await this.items.evaluateAll((elements: Row[]) =>
+    const rows = await this.items.evaluateAll((elements: PageElement[]) =>
       elements.map((row) => ({ index: Number(row.dataset.index), text: row.innerText })),
     );
     return rows.sort((a, b) => a.index - b.index).map(({ text }) => text.replace(/\s+/g, ' ').trim());
+  }
+
+  /**
+   * Waits until the row is there, no proof is being checked, and the tree has stopped moving. During a refresh the
+   * editor loses a click, or hands its command no row. A change that is yet to begin cannot be seen from here, so
+   * first wait for the last row or word that it brings.
+   */
+  async settled(text: string | RegExp): Promise<Locator> {
+    const row = this.item(text);
+    await row.waitFor();
+    const deadline = Date.now() + PATIENCE;
+    for (let before = await this.pane.innerHTML(); Date.now() < deadline;) {
+      await delay(STILL_MS);
+      const now = await this.pane.innerHTML();
+      if (now === before && !BUSY.test(now)) return row;
+      before = now;
+    }
+    throw new Error(`The tree did not settle around ${String(text)}.`);
+  }
+
+  async click(text: string | RegExp): Promise<void> {
+    await (await this.settled(text)).click();
+  }
+
+  /** Clicks one of the buttons that a row shows under the pointer. */
+  async press(text: string | RegExp, button: string): Promise<void> {
+    const row = await this.settled(text);
+    await row.hover();
+    await row.getByRole('button', { name: button }).click();
   }
 
   /** Expands each row in turn, and leaves alone one that is already open. */
@@ -40,13 +77,10 @@ export class TreeView {
 
   private async setExpanded(item: Locator, isExpanded: boolean): Promise<void> {
     const wanted = String(isExpanded);
-    if ((await item.getAttribute('aria-expanded')) !== wanted)
-      await item.locator('.monaco-tl-twistie').click();
-    await item.and(this.pane.locator(`[aria-expanded="${wanted}"]`)).waitFor();
+    await repeat(async (limit) => {
+      if ((await item.getAttribute('aria-expanded', limit)) !== wanted)
+        await item.locator('.monaco-tl-twistie').click(limit);
+      await item.and(this.pane.locator(`[aria-expanded="${wanted}"]`)).waitFor(limit);
+    });
   }
-}
-
-interface Row {
-  dataset: { index?: string };
-  innerText: string;
 }

@@ -1,14 +1,16 @@
 import path from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Browser, BrowserContextOptions, FrameLocator, Locator, Page } from 'playwright-core';
 import { RESULTS } from '../project';
 import { newPage, PATIENCE } from './browser';
 import { writeUserSettings, type EditorAddress } from './code-server';
 import { QuickInput } from './quick-input';
+import { clickToShow, repeat } from './repeat';
 import { QUIET_SETTINGS, THEMES, type Theme } from './settings';
 import { TextEditor } from './text-editor';
 import { TreeView } from './tree-view';
 
-const ATTEMPT_MS = 3000;
+const POLL_MS = 100;
 
 export interface WorkbenchOptions {
   theme?: Theme;
@@ -18,7 +20,7 @@ export interface WorkbenchOptions {
   page?: BrowserContextOptions;
 }
 
-/** One window of the real editor, driven by keyboard and mouse. Every step waits for a condition, never for a time. */
+/** One window of the real editor, driven by keyboard and mouse. Every step waits for a condition. */
 export class Workbench {
   readonly quickInput: QuickInput;
   /** The active text editor. */
@@ -67,20 +69,29 @@ export class Workbench {
 
   /** Runs a command by its whole title in the palette, such as `Versona: Open Session`. */
   async runCommand(title: string): Promise<void> {
-    await this.quickAccess(`>${title}`, title);
+    await repeat((limit) => this.quickAccess(`>${title}`, title, limit));
   }
 
   /** Opens a file by its path from the root. */
   async openFile(file: string, line?: number): Promise<void> {
-    await this.quickAccess(file, path.posix.basename(file));
-    await this.page
-      .locator(`.editor-instance > .monaco-editor.focused[data-uri$="/${encodeURI(file)}"]`)
-      .waitFor();
+    const focused = `.editor-instance > .monaco-editor.focused[data-uri$="/${encodeURI(file)}"]`;
+    await repeat(async (limit) => {
+      await this.quickAccess(file, path.posix.basename(file), limit);
+      await this.page.locator(focused).waitFor(limit);
+    });
     if (line) await this.goToLine(line);
   }
 
   async goToLine(line: number, column = 1): Promise<void> {
-    await this.quickAccess(`:${line}:${column}`, new RegExp(`^Go to line ${line}\\b`));
+    await repeat(async (limit) => {
+      await this.quickAccess(`:${line}:${column}`, new RegExp(`^Go to line ${line}\\b`), limit);
+      await this.editor.element.and(this.page.locator('.focused')).waitFor(limit);
+    });
+  }
+
+  /** The status bar's items move as others appear. */
+  async openDashboard(): Promise<void> {
+    await clickToShow(this.statusBarItem, this.activeTab.filter({ hasText: 'Dashboard' }));
   }
 
   async type(text: string): Promise<void> {
@@ -95,7 +106,7 @@ export class Workbench {
   /** Shows a container of the activity bar, such as `Versona` or `Source Control`. */
   async showContainer(name: string): Promise<void> {
     const tab = this.page.locator('.activitybar').getByRole('tab', { name }).first();
-    if ((await tab.getAttribute('aria-selected')) !== 'true') await tab.click();
+    await clickToShow(tab, tab.and(this.page.locator('[aria-selected="true"]')));
   }
 
   view(title: string): TreeView {
@@ -114,23 +125,44 @@ export class Workbench {
     await this.drag([box.x + 10, box.y], [box.x + 10, y]);
   }
 
-  /** Rests the pointer on something, and gives the text of its tooltip. */
-  async hoverOver(target: Locator): Promise<string> {
-    const loaded = this.hover.filter({ hasText: /\S/, hasNotText: 'Loading...' }).first();
-    await this.repeatUntilVisible(loaded, async () => {
+  /** Rests the pointer on something, or on a word of the active editor, and gives the text of its tooltip. */
+  async hoverOver(target: Locator | string, expected: string | RegExp = /\S/): Promise<string> {
+    const loaded = this.hover.filter({ hasText: expected, hasNotText: 'Loading...' }).first();
+    return repeat(async (limit) => {
       await this.page.mouse.move(0, 0);
+      if (typeof target === 'string') await this.page.mouse.move(...(await this.editor.pointOf(target)));
       // Forced, because an underline lies beneath the text that takes the pointer.
-      await target.hover({ force: true });
+      else await target.hover({ force: true, ...limit });
+      await loaded.waitFor(limit);
+      return loaded.innerText(limit);
     });
-    return loaded.innerText();
   }
 
-  /** Right-clicks something, and picks from its menu. */
+  /** Right-clicks something, and picks from its menu. A menu closes when anything else takes the focus. */
   async pickFromMenu(target: Locator, label: string): Promise<void> {
-    await target.click({ button: 'right' });
-    // A menu ignores the mouse for a moment after it opens, but not the keyboard.
-    await this.page.getByRole('menuitem', { name: label }).hover();
-    await this.press('Enter');
+    const menu = this.page.getByRole('menu');
+    await repeat(async (limit) => {
+      if (await menu.first().isVisible()) await this.press('Escape');
+      await target.click({ button: 'right', ...limit });
+      // A menu ignores the mouse for a moment after it opens, but not the keyboard.
+      const item = menu.getByRole('menuitem', { name: label });
+      await item.hover(limit);
+      await item.press('Enter', limit);
+    });
+  }
+
+  /** How many problems the status bar counts, of every severity. */
+  async problems(): Promise<number> {
+    const label = await this.page.locator('[id="status.problems"]').getAttribute('aria-label');
+    return (label?.match(/\d+/g) ?? []).reduce((sum, count) => sum + Number(count), 0);
+  }
+
+  async untilProblems(isWanted: (count: number) => boolean): Promise<void> {
+    const deadline = Date.now() + PATIENCE;
+    for (let count = await this.problems(); !isWanted(count); count = await this.problems()) {
+      if (Date.now() > deadline) throw new Error(`The editor still counts ${count} problems.`);
+      await delay(POLL_MS);
+    }
   }
 
   /** The content of the visible webview. */
@@ -140,6 +172,7 @@ export class Workbench {
 
   async setTheme(theme: Theme): Promise<void> {
     await this.runCommand('Preferences: Color Theme');
+    await this.quickInput.step('Select Color Theme');
     await this.quickInput.pick(THEMES[theme].label);
     await this.page.locator(`.monaco-workbench.${THEMES[theme].className}`).waitFor();
   }
@@ -163,27 +196,15 @@ export class Workbench {
     await this.page.mouse.up();
   }
 
-  /** The palette lists what exists when it opens, so it is reopened until a late extension's entry is there. */
-  private async quickAccess(query: string, label: string | RegExp): Promise<void> {
-    const row = this.quickInput.rowLabelled(label).first();
-    await this.repeatUntilVisible(row, async () => {
-      await this.press('F1');
-      await this.quickInput.field.fill(query, { timeout: ATTEMPT_MS });
-    });
-    await row.click();
-  }
-
-  private async repeatUntilVisible(result: Locator, action: () => Promise<void>): Promise<void> {
-    const deadline = Date.now() + PATIENCE;
-    for (let timeout = ATTEMPT_MS; ; timeout *= 1.5) {
-      try {
-        await action();
-        await result.waitFor({ timeout });
-        return;
-      } catch (error) {
-        if (Date.now() > deadline) throw error;
-      }
-    }
+  /** To be repeated: the palette lists only what exists when it opens, and closes when an editor takes the focus. */
+  private async quickAccess(
+    query: string,
+    label: string | RegExp,
+    limit: { timeout: number },
+  ): Promise<void> {
+    await this.press('F1');
+    await this.quickInput.field.fill(query, limit);
+    await this.quickInput.choose(this.quickInput.rowLabelled(label), limit);
   }
 }
 

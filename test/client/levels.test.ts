@@ -7,7 +7,11 @@ async function openTree() {
   const fetched: string[] = [];
   const levels = new Levels(async (parent = 'top') => {
     fetched.push(parent);
-    return (lists[parent] ?? []).map((text) => ({ root: '', id: text.split(':')[0]!, label: text.split(':')[1]! }));
+    return (lists[parent] ?? []).map((text) => ({
+      root: '',
+      id: text.split(':')[0]!,
+      label: text.split(':')[1]!,
+    }));
   });
   const [a] = await levels.rowsUnder(undefined);
   const [a1] = await levels.rowsUnder(a);

@@ -11,14 +11,20 @@ test('nothing is read until the client watches, though it already asks', async (
     await delay(200);
     repository.write(SESSION, session('M1E1S1T3'));
   });
-  expect(client.published).toMatchObject([{ diagnostics: [{ message: expect.stringContaining('M1E1S1T3') }] }]);
+  expect(client.published).toMatchObject([
+    { diagnostics: [{ message: expect.stringContaining('M1E1S1T3') }] },
+  ]);
 });
 
 test('a client that is slow to watch is served meanwhile, and what it missed is read once it does', async () => {
   const repository = new Repository(project('M1E1S1T1'));
   const uri = uriOf(repository.path(SESSION));
   let watch!: () => void;
-  const client = await LspClient.start([repository.root], {}, () => new Promise<void>((done) => (watch = done)));
+  const client = await LspClient.start(
+    [repository.root],
+    {},
+    () => new Promise<void>((done) => (watch = done)),
+  );
   repository.write(SESSION, session('M1E1S1T2'));
   expect(await client.codes(uri)).toEqual([]);
   watch();

@@ -61,7 +61,11 @@ export class LspClient {
   );
 
   /** `beforeWatching` runs when the server asks for watchers, and the answer waits for it. */
-  static async start(folders: string[], params: Partial<InitializeParams> = {}, beforeWatching?: BeforeWatching) {
+  static async start(
+    folders: string[],
+    params: Partial<InitializeParams> = {},
+    beforeWatching?: BeforeWatching,
+  ) {
     const client = new LspClient(beforeWatching);
     await client.connection.sendRequest('initialize', {
       processId: null,

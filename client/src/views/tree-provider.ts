@@ -26,7 +26,9 @@ export class TreeProvider implements vscode.TreeDataProvider<Row>, vscode.Dispos
   private isUpdating = false;
 
   constructor(view: ViewName, server: Server) {
-    this.levels = new Levels(async (parent) => (await server.peek('versona/children', { view, parent })) ?? []);
+    this.levels = new Levels(
+      async (parent) => (await server.peek('versona/children', { view, parent })) ?? [],
+    );
     this.subscription = server.onDidChange(() => {
       this.isOutdated = true;
       void this.catchUp();
@@ -80,7 +82,8 @@ export class TreeProvider implements vscode.TreeDataProvider<Row>, vscode.Dispos
     this.isOutdated = false;
     this.isUpdating = true;
     const changed = await this.levels.update().finally(() => (this.isUpdating = false));
-    if (changed.length > 0) this.changed.fire(changed.every((row) => row !== undefined) ? changed : undefined);
+    if (changed.length > 0)
+      this.changed.fire(changed.every((row) => row !== undefined) ? changed : undefined);
     await this.catchUp();
   }
 }

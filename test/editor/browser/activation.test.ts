@@ -30,7 +30,7 @@ test('works below the root and in Restricted Mode, and reads git once trusted', 
   repository.commit('Add the form (M1E1S1)');
   const workbench = await openWorkbench(repository.path('app'), { restricted: true });
   const sparks = workbench.view('Sparks');
-  await workbench.statusBarItem.click();
+  await workbench.openDashboard();
   await workbench.webview().getByText('Git does not run in Restricted Mode').waitFor();
   await workbench.showContainer('Versona');
 

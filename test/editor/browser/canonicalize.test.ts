@@ -15,7 +15,7 @@ test('the queue leads from a record and its match, through a preview, to the nex
   const workbench = await openWorkbench(repository.root);
   const { quickInput } = workbench;
   await workbench.showContainer('Versona');
-  await workbench.view('Imported Records').item('Export all').click();
+  await workbench.view('Imported Records').click('Export all');
   await quickInput.step('Nearest match: M1E1S1T1');
   await workbench.screenshot('canonicalize-match');
   await quickInput.pick('C: Merge');

@@ -17,7 +17,7 @@ test('the dashboard leads from a figure to its commits and their work', async ()
   const chartPixels = () =>
     page.locator('canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
 
-  await workbench.statusBarItem.click();
+  await workbench.openDashboard();
   await expect.poll(() => figure('Commits')).toBe(repository.git(['rev-list', '--count', 'HEAD']));
   await workbench.screenshot('dashboard-dark');
   for (const theme of ['high-contrast', 'light'] as const) {

@@ -15,19 +15,15 @@ test('a Spark is dragged to the Charge, started and blocked from its row', async
   const workbench = await openWorkbench(repository.root);
   const sparks = workbench.view('Sparks');
   const charge = () => repository.read('forge/charge.md');
-  const click = async (action: string) => {
-    await sparks.item('Sign in').hover();
-    await workbench.screenshot('day-actions');
-    await sparks.item('Sign in').getByRole('button', { name: action }).click();
-  };
 
   await workbench.showContainer('Versona');
-  await sparks.item('Sign in').dragTo(sparks.item('Charge'));
+  await (await sparks.settled('Sign in')).dragTo(sparks.item('Charge'));
   await expect.poll(charge).toContain('| 1 | M1E1S1T1 | | Sign in | planned |');
   await expect.poll(() => sparks.item('0 of 1 done').getAttribute('aria-expanded')).toBe('true');
-  await click('Start Work');
+  await sparks.press('Sign in', 'Start Work');
   await sparks.item('in-progress').waitFor();
-  await click('Mark Blocked');
+  await workbench.screenshot('day-actions');
+  await sparks.press('Sign in', 'Mark Blocked');
   await (await workbench.quickInput.step('Why is it blocked')).enter('No key');
   await expect.poll(charge).toContain('| M1E1S1T1 | No key | |');
 

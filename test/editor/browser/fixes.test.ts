@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { clickToShow } from '../../../scripts/editor/repeat';
 import { project, SESSION, session, WBS } from '../../lsp/sample';
 import { Repository } from '../../support/repository';
 import { openWorkbench } from '../support/workbench';
@@ -14,8 +15,10 @@ test('a quick fix mends an id, and a rename shows its preview', async () => {
   await expect.poll(() => editor.underlinedText('warning')).toEqual(['M1E1S1T9']);
   for (const key of ['End', 'ArrowLeft', 'ArrowLeft']) await workbench.press(key);
   // Moving the cursor starts a request of the editor's own, which would cancel one made by a key.
-  await page.locator('.monaco-editor [class*=lightbulb]:visible').first().click();
-  await page.locator('.action-widget').getByText('Change to M1E1S1T1').waitFor();
+  await clickToShow(
+    page.locator('.monaco-editor [class*=lightbulb]:visible').first(),
+    page.locator('.action-widget').getByText('Change to M1E1S1T1'),
+  );
   await workbench.screenshot('quick-fix');
   await workbench.press('Enter');
   await expect.poll(() => editor.currentLine()).toBe('work_item_refs: [M1E1S1T1]');

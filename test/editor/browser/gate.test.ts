@@ -21,20 +21,20 @@ test('a Spark is unproven when done, proven by its tests, stale after an edit, a
   await workbench.resizeSideBar(520);
   await workbench.view('Sessions').header.click();
   const [sparks, packs] = [workbench.view('Sparks'), workbench.view('Evidence Packs')];
-  const spark = sparks.item('M1E2S1T2 Suggest payments');
-  const reads = (words: string) => expect.poll(() => spark.innerText()).toContain(`done · ${words}`);
-  const press = async (row: typeof spark, button: string) => {
-    await row.hover();
-    await row.getByRole('button', { name: button }).click();
-  };
+  const spark = 'M1E2S1T2 Suggest payments';
+  const reads = (words: string) =>
+    expect.poll(() => sparks.item(spark).innerText()).toContain(`done · ${words}`);
 
-  await press(spark, 'Mark Done');
+  // Proof states and commits come later than the rows, and each refreshes the tree.
+  await sparks.item(/M1E2S1T1.*proof stale/).waitFor();
+  await sparks.expand(spark);
+  await sparks.pane.locator('.codicon-git-commit').first().waitFor();
+  await sparks.press(spark, 'Mark Done');
   await reads('proof missing');
-  await sparks.expand('M1E2S1T2 Suggest payments');
   await sparks.item('No evidence pack').hover();
   await workbench.screenshot('gate-1-missing');
 
-  await press(sparks.item('No evidence pack'), 'Run as Evidence');
+  await sparks.press('No evidence pack', 'Run as Evidence');
   await (await quickInput.step('What type of evidence')).pick('tests_pass');
   await (await quickInput.step('Which command')).accept();
   await reads('proven');
@@ -53,13 +53,14 @@ test('a Spark is unproven when done, proven by its tests, stale after an edit, a
   await sparks.item('Stale: tests_pass').hover();
   await workbench.screenshot('gate-3-stale');
 
-  await press(sparks.item('Stale: tests_pass'), 'Run Evidence Again');
+  await sparks.press('Stale: tests_pass', 'Run Evidence Again');
   await reads('proven');
+  await packs.item(/M1E2S1T2.*proven/).waitFor();
   await workbench.screenshot('gate-4-proven-again');
 
   const files = () => fs.readdirSync(`${root}/forge/evidence`, { recursive: true }).map(String).sort();
   const before = files();
-  await press(packs.item(/M1E2S1T2/), 'Run as Evidence');
+  await packs.press(/M1E2S1T2/, 'Run as Evidence');
   await (await quickInput.step('What type of evidence')).pick('tests_pass');
   await (await quickInput.step('Which command')).enter('node -p "setInterval(Date, 999), process.pid"');
   await expect.poll(output).toMatch(/^\d+$/m);
@@ -69,10 +70,11 @@ test('a Spark is unproven when done, proven by its tests, stale after an edit, a
   expect(files()).toEqual(before);
 
   const tab = workbench.page.locator('.tab', { hasText: 'settle.mjs' });
-  await tab.dragTo(packs.item(/M1E2S1T2/));
+  await tab.dragTo(await packs.settled(/M1E2S1T2/));
   await (await quickInput.step('What type of evidence')).enter('source');
   await expect.poll(files).toContainEqual(expect.stringMatching(/M1E2S1T2.*settle\.mjs$/));
 
+  await packs.settled(/M1E2S1T2/);
   const tree = packs.pane.getByRole('tree');
   await packs.header.hover();
   await packs.header.getByRole('button', { name: 'Collapse All' }).click();

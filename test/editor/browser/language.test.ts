@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { clickToShow, repeat } from '../../../scripts/editor/repeat';
 import { FIRST, HANDOFF, PROJECT } from '../../lsp/language-session';
 import { Repository } from '../../support/repository';
 import { openWorkbench } from '../support/workbench';
@@ -15,12 +16,10 @@ test('ids are completed, explained and counted, in files and in the commit box',
   await workbench.openFile('docs/requirements/WBS.md');
   const lens = page.locator('.codelens-decoration a', { hasText: '1 commit' });
   await lens.waitFor();
-  const id = editor.element.locator('.view-line', { hasText: 'M1E1S2' }).getByText('M1E1S2').first();
-  await id.hover({ position: { x: 25, y: 8 } });
-  await workbench.hover.getByText('A link is mailed').waitFor();
+  await workbench.hoverOver('M1E1S2', 'A link is mailed');
   await workbench.screenshot('language-hover');
   await workbench.press('Escape');
-  await lens.click();
+  await clickToShow(lens, page.locator('.peekview-widget'));
   await page.locator('.peekview-widget').getByText('charge.md').waitFor();
   await workbench.screenshot('language-lens');
   await workbench.press('Escape');
@@ -38,7 +37,11 @@ test('ids are completed, explained and counted, in files and in the commit box',
   await expect.poll(() => editor.currentLine()).toBe('work_item_refs: [M1E1S2, M1E1S1]');
 
   await workbench.openFile(HANDOFF, 2);
-  await workbench.press('Control+Space');
+  // The editor's JSON support starts with the first JSON file, and offers nothing until it has.
+  await repeat(async (limit) => {
+    await workbench.press('Escape', 'Control+Space');
+    await offered('created_at').first().waitFor(limit);
+  });
   await expect.poll(() => offered('created_at').count()).toBe(1);
   await workbench.press('Escape');
 

@@ -13,4 +13,12 @@ test("wakes in a repository that has only another tool's plan, and shows its wor
     .poll(() => workbench.view('Sparks').labels())
     .toContainEqual(expect.stringMatching(/Add a cart|shop-a1b/));
   await workbench.screenshot('neighbours');
+
+  repository.write('CONTEXT.md', '## Language\n\n**Basket**: What a buyer has chosen.\n_Avoid_: trolley\n');
+  repository.write('forge/charge.md', '# Charge\n\n## Notes\n\nThe basket waits for shop-a1b today.\n');
+  await workbench.openFile('forge/charge.md');
+  expect(await workbench.hoverOver('shop-a1b', 'Add a cart')).toContain('beads');
+  await workbench.screenshot('neighbours-work');
+  expect(await workbench.hoverOver('basket', 'What a buyer has chosen.')).toContain('Avoid: trolley');
+  await workbench.screenshot('neighbours-term');
 });

@@ -3,14 +3,15 @@ import { expect, test } from 'vitest';
 import { Repository } from '../../support/repository';
 import { openWorkbench } from '../support/workbench';
 
-const daysAgo = (days: number) => new Date(Date.now() - days * 24 * 60 * 60 * 1000).toISOString();
+const daysAgo = (days: number) => new Date(Date.now() - days * 24 * 60 * 60 * 1000);
 
 test('a shallow clone gives a report, a standup and an iteration, and says that they are partial', async () => {
   const origin = new Repository({
     'docs/requirements/WBS.md': '| Task ID | Task |\n|---|---|\n| M1E1S1T1 | Login |\n',
-    'forge/versona.config.yaml': `cadence: { start: ${daysAgo(8).slice(0, 10)}, timezone: UTC }\n`,
+    'forge/versona.config.yaml': `cadence: { start: ${daysAgo(8).toLocaleDateString('sv')} }\n`,
   }).init();
-  for (const days of [20, 5, 4, 0]) origin.commit('Work on M1E1S1T1', { GIT_AUTHOR_DATE: daysAgo(days) });
+  for (const days of [20, 5, 4, 0])
+    origin.commit('Work on M1E1S1T1', { GIT_AUTHOR_DATE: daysAgo(days).toISOString() });
   const clone = new Repository();
   clone.git(['clone', '--quiet', '--depth=3', pathToFileURL(origin.root).href, '.']);
   const workbench = await openWorkbench(clone.root);
@@ -32,7 +33,7 @@ test('a shallow clone gives a report, a standup and an iteration, and says that 
   await expect.poll(() => workbench.editor.currentLine()).toContain('# Sprint');
   await workbench.screenshot('report');
 
-  await workbench.statusBarItem.click();
+  await workbench.openDashboard();
   const page = workbench.webview();
   const commits = () => page.locator('[data-key="total Commits"] strong').innerText();
   await page.getByText('This is a shallow clone').waitFor();

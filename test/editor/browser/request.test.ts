@@ -18,8 +18,8 @@ test('a request goes from intake to close in the editor', { timeout: 400_000 }, 
     return `${folder}/${fs.readdirSync(repository.path(folder))[0]}/${name}`;
   };
   /** Each step ends by showing the file that it wrote. */
-  const shows = async (name: string) => {
-    await workbench.activeTab.filter({ hasText: name }).waitFor();
+  const shows = async (ending: string) => {
+    await workbench.page.locator(`.editor-instance > [data-uri$="/${ending}"]`).waitFor();
     expect(versona(repository.root, ['check', '--json']).json.diagnostics).toEqual([]);
     expect(schemaFaults()).toEqual([]);
   };
@@ -28,7 +28,10 @@ test('a request goes from intake to close in the editor', { timeout: 400_000 }, 
     await (await quickInput.step('Which session')).pick(session);
   };
   const review = async (discipline: string, concern: string, recommendation: string) => {
-    await workbench.pickFromMenu(sessions.item(new RegExp(`${discipline}\\s*recommended`)), 'Open Session');
+    await workbench.pickFromMenu(
+      await sessions.settled(new RegExp(`${discipline}\\s*recommended`)),
+      'Open Session',
+    );
     await (await quickInput.step('short title')).enter(`${discipline} review`);
     await shows('SESSION.md');
     await runOn('Start Review Report', `${discipline} review`);
@@ -50,11 +53,11 @@ test('a request goes from intake to close in the editor', { timeout: 400_000 }, 
   await (await quickInput.step('Which work items')).pickMany('Login');
   await shows('request-ledger.jsonl');
 
-  await workbench.pickFromMenu(sessions.item('Is login ready?'), 'Open Session');
+  await workbench.pickFromMenu(await sessions.settled('Is login ready?'), 'Open Session');
   await (await quickInput.step('Who runs')).enter('lead');
   await (await quickInput.step('short title')).enter('Triage');
   await shows('SESSION.md');
-  await workbench.pickFromMenu(sessions.item('Triage'), 'Route Session');
+  await workbench.pickFromMenu(await sessions.settled('Triage'), 'Route Session');
   await shows('routing-decision.json');
   await sessions.expand('Triage');
   await workbench.screenshot('request-routed');
@@ -82,7 +85,7 @@ test('a request goes from intake to close in the editor', { timeout: 400_000 }, 
   ] as const) {
     await runOn('Close Session', title);
     await expect.poll(() => repository.read(pathOf(actor, 'session.manifest.json'))).toContain('ended_at');
-    await shows('artifact-manifest.json');
+    await shows(pathOf(actor, 'outputs/artifact-manifest.json'));
   }
   await workbench.screenshot('request-closed');
   expect(jsonLines(repository.read(LEDGER)).at(-1).status).toBe('closed');

@@ -42,15 +42,15 @@ test('the views lead to lines and commits, follow the disk, and start commands',
   await sparks.item('Build the form').waitFor();
   await workbench.view('Evidence Packs').item('sign-in').waitFor();
   await sparks.expand('Sign out');
-  await sparks.item('Sign out').click();
+  await sparks.click('Sign out');
   await expect.poll(() => workbench.editor.currentLine()).toContain('| M1E1S2');
-  await workbench.pickFromMenu(sparks.item('Sign out'), 'Copy ID');
+  await workbench.pickFromMenu(await sparks.settled('Sign out'), 'Copy ID');
   await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toBe('M1E1S2');
 
   // The commit appears under a row that the refresh has left expanded.
   repository.write('sign-out.txt', 'Goodbye\n');
   repository.commit('Add the button (M1E1S2)');
-  await sparks.item('Add the button').click();
+  await sparks.click('Add the button');
   await page.locator('.multiDiffEditor').getByText('Goodbye').waitFor();
   await workbench.screenshot('views-commit');
 
@@ -65,7 +65,7 @@ test('the views lead to lines and commits, follow the disk, and start commands',
   await (await quickInput.step('title')).cancel();
 
   // The row answers the first question. An agent hands off meanwhile, so the user is asked before it is replaced.
-  await workbench.pickFromMenu(sessions.item('first'), 'Hand Off Session');
+  await workbench.pickFromMenu(await sessions.settled('first'), 'Hand Off Session');
   await (await quickInput.step('conclude')).enter('By hand.');
   expect(repository.git(['status', '--porcelain'])).toBe('');
   repository.write(

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { clickToShow, repeat } from '../../../scripts/editor/repeat';
 import { Repository } from '../../support/repository';
 import { openWorkbench } from '../support/workbench';
 
@@ -10,15 +11,16 @@ test('the walkthrough leads from an empty repository to a passed gate', { timeou
   const { page, quickInput, commitBox } = workbench;
   const step = (id: string) => page.locator(`.getting-started-step[data-step-id$="#${id}"]`);
   const ticked = (id: string) => step(id).locator('.codicon.complete').waitFor();
-  const press = async (id: string, button: string) => {
-    if ((await step(id).getAttribute('aria-expanded')) !== 'true')
-      await step(id).locator('.step-title').click();
-    await step(id).locator('.monaco-button', { hasText: button }).click();
-  };
+  // The walkthrough moves on by itself once a step is ticked, which hides the buttons of that step.
+  const press = (id: string, button: string) =>
+    repeat(async (limit) => {
+      if ((await step(id).getAttribute('aria-expanded')) !== 'true')
+        await step(id).locator('.step-title').click(limit);
+      await step(id).locator('.monaco-button', { hasText: button }).press('Enter', limit);
+    });
 
   await workbench.showContainer('Versona');
-  await workbench.view('Sessions').welcome.getByText('walkthrough').click();
-  await step('init').waitFor();
+  await clickToShow(workbench.view('Sessions').welcome.getByText('walkthrough'), step('init'));
   await workbench.webview().getByText('Three small files').waitFor();
   await workbench.screenshot('walkthrough-start');
 
@@ -62,16 +64,17 @@ test('the walkthrough leads from an empty repository to a passed gate', { timeou
   await press('commit', 'Open Source Control');
   await page.locator('.scm-view').getByText('check.sh').waitFor();
   await expect.poll(() => commitBox.element.innerText()).toMatch(/Refs:\sM1E1S1T1/);
-  const commit = page.locator('.scm-view .monaco-button', { hasText: 'Commit' });
+  // By keyboard, as a list of completions may cover the button.
+  const commit = () => workbench.press('ControlOrMeta+Enter');
   // Only the bundled command, which the extension put on the PATH, can refuse this.
   await commitBox.replaceText('Check the password of M1E1S1T7');
-  await commit.click();
+  await commit();
   await workbench.dialog.waitFor();
   await workbench.screenshot('walkthrough-refused');
   expect(await workbench.dialog.innerText()).toContain('M1E1S1T7');
   await workbench.press('Escape');
   await commitBox.replaceText('Check the password of M1E1S1T1');
-  await commit.click();
+  await commit();
   await expect
     .poll(() => repository.git(['log', '--all', '--format=%s']))
     .toBe('Check the password of M1E1S1T1');

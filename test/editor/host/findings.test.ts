@@ -116,13 +116,16 @@ test.skipIf(process.platform === 'win32')('carries on after the server crashes',
   await expectChecking('crashed');
 });
 
-test.skipIf(process.platform === 'win32')('carries on after writing to a server that has crashed', async () => {
-  const id = await eventually(serverId);
-  process.kill(id, 'SIGKILL');
-  // Nothing yields here, so the client has much to send before it hears of the crash.
-  while (!execFileSync('ps', ['-o', 'state=', '-p', String(id)], { encoding: 'utf8' }).startsWith('Z'));
-  await Promise.allSettled(
-    Array.from({ length: 10 }, () => vscode.commands.executeCommand('versona.view.refresh')),
-  );
-  await expectChecking('broken-pipe');
-});
+test.skipIf(process.platform === 'win32')(
+  'carries on after writing to a server that has crashed',
+  async () => {
+    const id = await eventually(serverId);
+    process.kill(id, 'SIGKILL');
+    // Nothing yields here, so the client has much to send before it hears of the crash.
+    while (!execFileSync('ps', ['-o', 'state=', '-p', String(id)], { encoding: 'utf8' }).startsWith('Z'));
+    await Promise.allSettled(
+      Array.from({ length: 10 }, () => vscode.commands.executeCommand('versona.view.refresh')),
+    );
+    await expectChecking('broken-pipe');
+  },
+);
