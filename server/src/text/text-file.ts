@@ -96,13 +96,15 @@ export class TextFile {
   }
 
   private get lineStarts(): number[] {
-    if (!this.knownLineStarts) {
-      this.knownLineStarts = [0];
-      const lineEnd = /\r\n|\r|\n/g;
-      while (lineEnd.test(this.text)) this.knownLineStarts.push(lineEnd.lastIndex);
-    }
-    return this.knownLineStarts;
+    return (this.knownLineStarts ??= findLineStarts(this.text));
   }
+}
+
+function findLineStarts(text: string): number[] {
+  const starts = [0];
+  const withFeeds = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+  for (let end = withFeeds.indexOf('\n'); end >= 0; end = withFeeds.indexOf('\n', end + 1)) starts.push(end + 1);
+  return starts;
 }
 
 /** The line number that people see, counted from 1. */

@@ -42,7 +42,7 @@ export function idsOfFamily(workspace: Workspace, family: string): Spellings | u
 }
 
 /** Those that a reader of commit messages cannot know by their shape: PAY-12, or M1E2 in lower case. */
-export function idsToSpell({ facts }: Workspace): string[] {
+export function idsToSpell({ facts }: Workspace): readonly string[] {
   return facts.set(unusualSpellings).keys();
 }
 

@@ -1,10 +1,11 @@
 import type { Host } from '../host/host';
-import { withLineEnds } from '../text/edit';
+import { editBetween, withLineEnds } from '../text/edit';
 import { decode } from '../text/encoding';
 import { describeSize, maxBytesFor } from '../text/limits';
 import type { Problem } from '../text/problem';
 import { TextFile } from '../text/text-file';
 import { fitsInMemory } from './memory-cost';
+import { OpenFile } from './open-file';
 
 export interface Document {
   /** Empty where there is a fault. */
@@ -18,6 +19,7 @@ export interface Document {
 /** The text of any file as the user sees it: unsaved changes where there are some, else the disk. */
 export class Documents {
   private readonly unsaved = new Map<string, string>();
+  private readonly open = new Map<string, OpenFile>();
 
   constructor(private readonly host: Host) {}
 
@@ -25,7 +27,7 @@ export class Documents {
     const text = this.unsaved.get(path);
     if (text === undefined) return this.readSaved(path);
     if (text.length > maxBytesFor(path)) return tooLarge(path);
-    return fitsInMemory(path, Buffer.from(text)) ? { file: new TextFile(path, text) } : tooHeavy(path);
+    return this.open.get(path)?.fitsInMemory(text) ? { file: new TextFile(path, text) } : tooHeavy(path);
   }
 
   isUnsaved(path: string): boolean {
@@ -38,21 +40,24 @@ export class Documents {
 
   /** Takes the text of an editor's buffer, or undefined when it closes. Text equal to the disk's is not unsaved. */
   setBuffer(path: string, text: string | undefined): void {
+    if (text === undefined) this.open.delete(path);
+    else if (!this.open.has(path)) this.open.set(path, new OpenFile(path));
     if (text === undefined || this.matchesDisk(path, text)) this.unsaved.delete(path);
     else this.unsaved.set(path, text);
   }
 
   /** Lets go of unsaved text that the disk has caught up with. */
   noticeSave(path: string): void {
-    this.setBuffer(path, this.unsaved.get(path));
+    const text = this.unsaved.get(path);
+    if (text !== undefined) this.setBuffer(path, text);
   }
 
   private matchesDisk(path: string, text: string): boolean {
     const saved = this.readSaved(path);
+    if (!saved || saved.fault) return false;
+    const { span, text: typed } = editBetween(saved.file.text, text);
     // Editors give a file with mixed line ends one kind.
-    return (
-      saved !== undefined && !saved.fault && withLineEnds(saved.file.text, '\n') === withLineEnds(text, '\n')
-    );
+    return withLineEnds(saved.file.slice(span), '\n') === withLineEnds(typed, '\n');
   }
 
   private readSaved(path: string): Document | undefined {
@@ -66,13 +71,16 @@ export class Documents {
         `This file cannot be read (${result.reason}). Check its permissions.`,
       );
     }
-    if (!fitsInMemory(path, result.bytes)) return { ...tooHeavy(path), stamp: result.stamp };
-    const decoded = decode(result.bytes);
-    if (decoded) return { file: new TextFile(path, decoded.text, decoded.encoding), stamp: result.stamp };
-    return {
-      ...faulty(path, 'unreadable-file', 'This file is binary, not text. Save it as UTF-8.'),
-      stamp: result.stamp,
-    };
+    const { bytes, stamp } = result;
+    const open = this.open.get(path);
+    const known = open?.knownTextOf(bytes);
+    if (known) return { file: known, stamp };
+    if (!fitsInMemory(path, bytes)) return { ...tooHeavy(path), stamp };
+    const decoded = decode(bytes);
+    if (!decoded) return { ...faulty(path, 'unreadable-file', 'This file is binary, not text. Save it as UTF-8.'), stamp };
+    const file = new TextFile(path, decoded.text, decoded.encoding);
+    open?.rememberSaved(bytes, file);
+    return { file, stamp };
   }
 }
 

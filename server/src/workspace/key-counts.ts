@@ -1,10 +1,14 @@
 import type { Fact, KeySet } from '../artifacts/fact';
 import type { Dependencies } from './dependencies';
 
+/** Past this many changes at once, sorting afresh is quicker than moving keys along. */
+const FEW_CHANGES = 32;
+
 /** The keys of a `KeySet`. Its readers are run again only when a key that they asked about comes or goes. */
 export class KeyCounts<F extends Fact = Fact> {
   private readonly counts = new Map<string, number>();
   private readonly everyKey = {};
+  private sorted: readonly string[] | undefined;
 
   constructor(
     private readonly set: KeySet<F>,
@@ -20,14 +24,17 @@ export class KeyCounts<F extends Fact = Fact> {
   }
 
   /** In the order of `compareText`. */
-  keys(): string[] {
+  keys(): readonly string[] {
     this.dependencies.read(this.everyKey);
-    return [...this.counts.keys()].sort();
+    return (this.sorted ??= [...this.counts.keys()].sort());
   }
 
   replace(old: readonly F[], facts: readonly F[]): void {
     // The new are counted first, so that a key that stays is never missed.
-    for (const key of [...this.count(facts, 1), ...this.count(old, -1)]) {
+    const changed = [...this.count(facts, 1), ...this.count(old, -1)];
+    if (changed.length > FEW_CHANGES) this.sorted = undefined;
+    for (const key of changed) {
+      this.sorted &&= toggled(this.sorted, key);
       this.dependencies.changed(this, key);
       this.dependencies.changed(this.everyKey);
     }
@@ -46,4 +53,9 @@ export class KeyCounts<F extends Fact = Fact> {
     }
     return changed;
   }
+}
+
+function toggled(sorted: readonly string[], key: string): string[] {
+  const place = sorted.findLastIndex((other) => other < key) + 1;
+  return sorted[place] === key ? sorted.toSpliced(place, 1) : sorted.toSpliced(place, 0, key);
 }

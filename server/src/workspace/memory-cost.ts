@@ -3,7 +3,7 @@ import { heapBytes } from '../host/memory';
 import { limits, maxBytesFor } from '../text/limits';
 
 /** A smaller file fits whatever it holds, and is spared the count. */
-const ALWAYS_FITS = 128 * 1024;
+export const ALWAYS_FITS = 128 * 1024;
 /** More than any real document needs. It bounds the time that one takes where memory is plentiful. */
 const DOCUMENT_BUDGET = 512 * 1024 * 1024;
 const BYTES_PER_CHARACTER = 4;
@@ -17,12 +17,18 @@ const WEIGHTS: readonly (readonly [RegExp, Readonly<Record<string, number>>])[] 
 ];
 
 export function fitsInMemory(path: string, bytes: Uint8Array): boolean {
-  if (bytes.length <= ALWAYS_FITS) return true;
+  return bytes.length <= ALWAYS_FITS || weightOf(path, bytes) <= budgetFor(path);
+}
+
+export function weightOf(path: string, bytes: Uint8Array): number {
   const weights = new Uint16Array(256).fill(BYTES_PER_CHARACTER);
   for (const [characters, weight] of Object.entries(WEIGHTS.find(([name]) => name.test(path))?.[1] ?? {}))
     for (const byte of Buffer.from(characters)) weights[byte] = weight;
-  const isDocument = maxBytesFor(path) === limits.documentBytes;
-  let left = Math.min(heapBytes() / 2, isDocument ? DOCUMENT_BUDGET : Infinity);
-  for (let index = 0; index < bytes.length && left >= 0; index++) left -= weights[bytes[index] ?? 0] ?? 0;
-  return left >= 0;
+  let weight = 0;
+  for (let index = 0; index < bytes.length; index++) weight += weights[bytes[index] ?? 0] ?? 0;
+  return weight;
+}
+
+export function budgetFor(path: string): number {
+  return Math.min(heapBytes() / 2, maxBytesFor(path) === limits.documentBytes ? DOCUMENT_BUDGET : Infinity);
 }

@@ -32,7 +32,7 @@ export function isDistinctId({ facts }: Workspace, word: string): boolean {
   return entries.some(({ origin, isLabel }) => origin === 'neighbour' && !isLabel);
 }
 
-export function distinctIdsOf({ facts }: Workspace): string[] {
+export function distinctIdsOf({ facts }: Workspace): readonly string[] {
   return facts.set(distinctIds).keys();
 }
 
