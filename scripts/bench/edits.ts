@@ -91,6 +91,7 @@ export async function timeEdits(workspace: Generated): Promise<TimedEdit[]> {
       );
     },
   );
+  connection.onRequest('client/registerCapability', () => null);
   connection.listen();
   const uriOf = (file: string): string => pathToFileURL(path.join(workspace.folder, file)).href;
   // Any request ends the debounce, and is answered after the diagnostics have been sent.
@@ -134,7 +135,9 @@ export async function timeEdits(workspace: Generated): Promise<TimedEdit[]> {
 
   try {
     const workspaceFolders = [{ uri: uriOf(''), name: 'bench' }];
-    await connection.sendRequest('initialize', { processId: null, capabilities: {}, workspaceFolders });
+    // For a client that watches no files, the server looks at all of them whenever one is opened.
+    const capabilities = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
+    await connection.sendRequest('initialize', { processId: null, capabilities, workspaceFolders });
     await connection.sendNotification('initialized', {});
     await settle();
     await new Promise((resolve) => setTimeout(resolve, SETTLING_MS));

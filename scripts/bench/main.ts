@@ -19,7 +19,9 @@ async function main(names: readonly string[]): Promise<number> {
     for (const [name, job] of Object.entries(JOBS)) {
       if (names.length > 0 && !names.includes(name)) continue;
       console.error(`Measuring ${name}…`);
-      rows.push(...(await job(scratch)));
+      const measured = await job(scratch);
+      for (const { job: row, ours, ratio = '' } of measured) console.error(`  ${row}: ${ours} ${ratio}`);
+      rows.push(...measured);
     }
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });

@@ -26,8 +26,12 @@ export function editBetween(before: string, after: string): Edit {
   const shorter = Math.min(before.length, after.length);
   let start = longestRun(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
   while (start > 0 && before[start - 1] !== '\n') start--;
-  const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
-  let kept = longestRun(shorter - start, (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to));
+  const fromEnd = (text: string, from: number, to: number): string =>
+    text.slice(text.length - to, text.length - from);
+  let kept = longestRun(
+    shorter - start,
+    (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to),
+  );
   while (kept > 0 && before.length - kept > start && before.at(-kept - 1) !== '\n') kept--;
   return { span: { start, end: before.length - kept }, text: after.slice(start, after.length - kept) };
 }

@@ -103,7 +103,8 @@ export class TextFile {
 function findLineStarts(text: string): number[] {
   const starts = [0];
   const withFeeds = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
-  for (let end = withFeeds.indexOf('\n'); end >= 0; end = withFeeds.indexOf('\n', end + 1)) starts.push(end + 1);
+  for (let end = withFeeds.indexOf('\n'); end >= 0; end = withFeeds.indexOf('\n', end + 1))
+    starts.push(end + 1);
   return starts;
 }
 

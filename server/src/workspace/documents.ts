@@ -77,7 +77,11 @@ export class Documents {
     if (known) return { file: known, stamp };
     if (!fitsInMemory(path, bytes)) return { ...tooHeavy(path), stamp };
     const decoded = decode(bytes);
-    if (!decoded) return { ...faulty(path, 'unreadable-file', 'This file is binary, not text. Save it as UTF-8.'), stamp };
+    if (!decoded)
+      return {
+        ...faulty(path, 'unreadable-file', 'This file is binary, not text. Save it as UTF-8.'),
+        stamp,
+      };
     const file = new TextFile(path, decoded.text, decoded.encoding);
     open?.rememberSaved(bytes, file);
     return { file, stamp };

@@ -29,7 +29,10 @@ export class OpenFile {
     const { text: before, weight } = this.weighed;
     const { span, text: added } = editBetween(before, text);
     const weightOfText = (part: string): number => weightOf(this.path, Buffer.from(part));
-    this.weighed = { text, weight: weight - weightOfText(before.slice(span.start, span.end)) + weightOfText(added) };
+    this.weighed = {
+      text,
+      weight: weight - weightOfText(before.slice(span.start, span.end)) + weightOfText(added),
+    };
     return this.weighed.weight;
   }
 }
