@@ -49,6 +49,18 @@ test.each([
   fs.rmSync(log);
 });
 
+test('evidence of a mistyped type, or that has expired, says so when it is recorded', async () => {
+  const repository = project();
+  repository.write('forge/forge.config.yaml', 'assay_gate: { core: [tests_pass] }\n');
+  const notesFor = async (type: string) => (await runScript(repository.root, '', { type })).notes;
+  expect(await notesFor('test_pass')).toEqual(['The gate asks for no test_pass. Did you mean tests_pass?']);
+  expect([await notesFor('Tests-Pass'), await notesFor('lint')]).toEqual([[], []]);
+  const input = { pack: PACK, file: ['other.js'], valid_until: '2020-01-01' };
+  expect((await operate(repository.root, 'evidence add', input)).notes).toEqual([
+    'It expired after 2020-01-01, so it proves nothing now.',
+  ]);
+});
+
 test('health ranks stale evidence by whether the work is done', async () => {
   const repository = project();
   const findings = async () => (await operate(repository.root, 'health', {})).findings;

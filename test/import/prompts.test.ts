@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readMarkdownExport } from '../../server/src/host/cursor/formats/markdown-export';
 import { classify } from '../../server/src/operations/import/classify';
 import { scrub } from '../../server/src/operations/import/scrub';
 
@@ -70,3 +71,19 @@ test.each([
   'sshpass -e ssh -p 2222 host',
   'Add a --password option',
 ])('keeps the code %s', (text) => expect(scrub(text)).toBe(text));
+
+test('an export whose head was trimmed keeps its first prompt', () => {
+  const [chat] = readMarkdownExport([
+    '# Login',
+    '**User**',
+    'Fix it',
+    '**User**',
+    '---',
+    '**Cursor**',
+    'Done',
+  ]);
+  expect(chat).toMatchObject({
+    title: 'Login',
+    messages: [{ role: 'user', text: 'Fix it\n**User**' }, { text: 'Done' }],
+  });
+});

@@ -215,3 +215,12 @@ describe('session close', () => {
     expect(await findings()).toEqual([]);
   });
 });
+
+test('closing names a report that gives no recommendation', async () => {
+  const { run } = setUp();
+  await run('session report', { session: 's1', discipline: 'testing', recommendation: 'proceed' });
+  await run('session report', { session: 's1', discipline: 'security' });
+  const { result, text } = await run('session close', { session: 's1' });
+  expect(result.undecided).toEqual([`${S1}/outputs/section5-security.md`]);
+  expect(text).toContain('gives no recommendation');
+});

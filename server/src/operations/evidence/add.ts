@@ -13,7 +13,7 @@ import { fileChoices } from '../choices';
 import { filledText } from '../inputs';
 import { candidatePaths, existingPath } from '../named-path';
 import { type Context, defineCommand } from '../operation';
-import { unwatchedNotes } from './notes';
+import { expiredNotes, mistypedNotes, unwatchedNotes } from './notes';
 import { evidenceType, existingPack, packInput, packToFill, type TargetPack } from './pack';
 import { packQuestions, typeQuestion } from './questions';
 import { type Entry, freePath, writePack } from './write-pack';
@@ -106,7 +106,12 @@ export const addEvidence = defineCommand({
       };
     });
     const written = writePack(workspace, draft, pack, entries);
-    const notes = [...written.notes, ...unwatchedNotes(pack, record)];
+    const notes = [
+      ...written.notes,
+      ...mistypedNotes(workspace, input.type),
+      ...expiredNotes(workspace, input.valid_until),
+      ...unwatchedNotes(pack, record),
+    ];
     return { ...written, notes, added: entries.map(({ path }) => path) };
   },
 

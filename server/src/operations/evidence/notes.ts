@@ -1,7 +1,9 @@
 /** What a user should hear of a piece of evidence that was just taken. */
 import type { CodeRecord } from '../../artifacts/evidence/piece';
+import { nearest } from '../../text/nearest';
 import { count, excerpt, listOf } from '../../text/wording';
 import { CHANGED_DURING_RUN } from '../../tracking/code-state';
+import { typeKey } from '../../tracking/gate/evidence';
 import { gitIgnored } from '../../workspace/git-ignored';
 import type { Workspace } from '../../workspace/workspace';
 import type { TargetPack } from './pack';
@@ -27,6 +29,25 @@ export function changedNotes({ work, files }: CodeRecord): string[] {
   return [
     `${excerpt(listOf(changed, 'and'), 300)} changed during the run, so this is stale already. Run it again.`,
   ];
+}
+
+/** The types that `assay_gate` lists, for any type of work. */
+export function listedTypes({ settings }: Workspace): string[] {
+  return Object.values(settings.forge.assay_gate ?? {}).flatMap((types) => types ?? []);
+}
+
+/** Any type may be recorded, so only a slip for one that the gate asks for is pointed out. */
+export function mistypedNotes(workspace: Workspace, type: string | undefined): string[] {
+  const listed = listedTypes(workspace).map(typeKey);
+  if (type === undefined || listed.includes(typeKey(type))) return [];
+  const guess = nearest(typeKey(type), listed, type.length > 7 ? 2 : 1);
+  return guess ? [`The gate asks for no ${excerpt(type)}. Did you mean ${excerpt(guess)}?`] : [];
+}
+
+export function expiredNotes({ today }: Workspace, validUntil: string | undefined): string[] {
+  return validUntil !== undefined && validUntil < today
+    ? [`It expired after ${validUntil}, so it proves nothing now.`]
+    : [];
 }
 
 /** Many repositories ignore `*.log`, and the gate would then pass on this machine alone. */

@@ -6,6 +6,7 @@ import { plainChoices, workChoices } from '../choices';
 import type { Context } from '../operation';
 import type { Question } from '../question';
 import { testCommandOf } from '../test-command';
+import { listedTypes } from './notes';
 import type { PackInput } from './pack';
 
 /** Which pack, unless the work says so already. Where there is none yet, which work. */
@@ -24,7 +25,7 @@ export function workQuestion(workspace: Workspace): Question {
 /** The pack's own types, the latest first, then those that the Assay Gate asks for. */
 export function typeQuestion(workspace: Workspace, pack: EvidencePack | undefined): Question {
   const used = pack?.pieces.flatMap(({ type }) => type ?? []).reverse() ?? [];
-  const required = Object.values(workspace.settings.forge.assay_gate ?? {}).flatMap((types) => types ?? []);
+  const required = listedTypes(workspace);
   return {
     key: 'type',
     prompt: 'What type of evidence is it? Pick one, or type another',

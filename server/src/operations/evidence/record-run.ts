@@ -7,7 +7,7 @@ import type { Draft } from '../../workspace/draft';
 import type { Workspace } from '../../workspace/workspace';
 import { folderSafe } from '../session/names';
 import type { Style } from '../style';
-import { changedNotes, ignoredNotes, unwatchedNotes } from './notes';
+import { changedNotes, ignoredNotes, mistypedNotes, unwatchedNotes } from './notes';
 import type { TargetPack } from './pack';
 import { describeRun, type Invocation, type WatchedRun } from './watched-run';
 import { freePath, writePack } from './write-pack';
@@ -66,6 +66,7 @@ export async function recordRun(
   ]);
   if (!done) return { pack: pack.id, type, path, ...invocation, notes };
   const others = [
+    ...mistypedNotes(workspace, type),
     ...changedNotes(record),
     ...unwatchedNotes(pack, record),
     ...(await ignoredNotes(workspace, path)),

@@ -5,6 +5,7 @@ import { formatDateTime } from '../../text/time';
 import { count, excerpt, listOf } from '../../text/wording';
 import type { Draft } from '../../workspace/draft';
 import { requests } from '../../workspace/requests';
+import { reviewsIn } from '../../workspace/reviews';
 import type { Session } from '../../workspace/sessions';
 import type { Workspace } from '../../workspace/workspace';
 import { filledText } from '../inputs';
@@ -70,17 +71,25 @@ export const closeSession = defineCommand({
       manifest,
       artifacts: entries.map(({ path }) => path),
       requests: outcomes,
+      undecided: reviewsIn(workspace, session.folder).flatMap(({ at, recommendationAt }) =>
+        recommendationAt ? [] : at.file.path,
+      ),
     };
   },
 
-  describe({ session_id: id, artifacts, requests: outcomes }, { style, isDryRun }) {
+  describe({ session_id: id, artifacts, requests: outcomes, undecided }, { style, isDryRun }) {
     const lines = outcomes.map(({ ledger_entry_id: request, waits_for: waiting }) =>
       waiting.length > 0
         ? `Request ${excerpt(request)} closes after ${excerpt(listOf(waiting, 'and'), 300)}.`
         : `Request ${excerpt(request)} ${isDryRun ? 'would be' : 'is'} closed.`,
     );
     const headline = `${isDryRun ? 'Would close' : 'Closed'} session ${style.bold(excerpt(id))}, with ${count(artifacts.length, 'output')} in its artifact manifest.`;
-    return [headline, ...lines].join('\n');
+    const warnings = undecided.map((path) =>
+      style.yellow(
+        `${excerpt(path, 200)} gives no recommendation, so it lifts no earlier review at the gate.`,
+      ),
+    );
+    return [headline, ...lines, ...warnings].join('\n');
   },
 
   reveal: ({ manifest }) => ({ path: manifest }),

@@ -95,7 +95,7 @@ export const startReport = defineCommand({
     const covered = ids.length > 0 ? `, with ${count(ids.length, 'control')}` : '';
     const line = `${verb} the ${style.bold(excerpt(discipline))} report${covered}: ${path}`;
     if (isDryRun || input.recommendation) return line;
-    return `${line}\n${style.dim('Fill in its concerns and its recommendation.')}`;
+    return `${line}\n${style.dim(`Fill in its ${input.concern ? '' : 'concerns and its '}recommendation before you close the session.`)}`;
   },
 
   reveal: ({ path }) => ({ path }),

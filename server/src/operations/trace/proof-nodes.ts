@@ -74,7 +74,7 @@ function stateOf({ piece, integrity, freshness, isExpired }: Weighed): string {
 }
 
 function gateNode({ subject, result, proof, score, gaps }: Assessment): TraceNode {
-  const title = result === 'pass' ? `Passes with ${score}` : `Fails with ${count(gaps.length, 'gap')}`;
+  const title = result === 'pass' ? `Passes with score ${score}` : `Fails with ${count(gaps.length, 'gap')}`;
   const status = proof === 'proven' || proof === 'stale' ? proof : 'unproven';
   return nodeOf('gate', { id: subject, title, status }, gaps.find(({ at }) => at)?.at);
 }

@@ -24,6 +24,8 @@ function turnStarts(lines: readonly string[]): { rule: number; speaker: number }
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] ?? '';
     if (line.trim() === '') continue;
+    // The first rule goes when somebody trims the head.
+    if (starts.length === 0) rule ??= index;
     if (rule !== undefined && SPEAKER.test(line)) starts.push({ rule, speaker: index });
     rule = /^---+\s*$/.test(line) ? index : undefined;
     index = endOfCode(lines, index);
