@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import { findConflicts, isMarker } from '../text/conflict';
-import { Field, isRecord } from '../text/field';
+import { emptyField, type Field, isRecord } from '../text/field';
 import { isJsonLines, type Parsed, parseJson, parseJsonLines } from '../text/json';
 import { limits } from '../text/limits';
 import { Markdown } from '../text/markdown';
@@ -42,7 +42,7 @@ const FOLLOWS_FROM_CONFLICT = ['syntax-error', 'missing-field', 'invalid-value']
 export class Reader {
   readonly facts = new FactList();
   private readonly hasConflicts: boolean;
-  private readonly reported = new Map<string, number>();
+  private reported: Map<string, number> | undefined;
   private knownMarkdown: Markdown | undefined;
 
   constructor(
@@ -57,6 +57,7 @@ export class Reader {
   /** A file that could not be read has that one problem, and none of those that its emptiness would cause. */
   readonly report = (problem: Problem): void => {
     if (this.fault || this.followsFromConflict(problem)) return;
+    this.reported ??= new Map();
     const seen = this.reported.get(problem.code) ?? 0;
     this.reported.set(problem.code, seen + 1);
     // One more than is shown, which tells that there are more.
@@ -73,7 +74,7 @@ export class Reader {
 
   /** The whole file, as JSON or YAML by its name. */
   data(schema: z.ZodType, options: DataOptions = {}): Field {
-    const parse = this.file.path.toLowerCase().endsWith('.json') ? parseJson : parseYaml;
+    const parse = /\.json$/i.test(this.file.path) ? parseJson : parseYaml;
     return this.accept(parse(this.file, this.report), schema, options);
   }
 
@@ -92,14 +93,9 @@ export class Reader {
   /** A field without a value if the file has no front matter; whether that is a fault is for the class to say. */
   frontMatter(schema: z.ZodType, options: DataOptions = {}): Field {
     const { frontMatter } = this.markdown;
-    if (frontMatter) return this.accept(frontMatter, schema, options);
-    const source = {
-      file: this.file,
-      syntax: 'yaml',
-      region: { start: 0, end: 0 },
-      locate: () => undefined,
-    } as const;
-    return new Field(source, undefined);
+    return frontMatter
+      ? this.accept(frontMatter, schema, options)
+      : emptyField(this.file, 'yaml', { start: 0, end: 0 });
   }
 
   private reportConflicts(): boolean {
@@ -134,7 +130,8 @@ export class Reader {
       for (const item of field.items) this.addReferences(item, outline.item, bases, isLoose);
     } else if (outline?.type === 'object' && isRecord(field.value)) {
       for (const key of Object.keys(field.value)) {
-        this.addReferences(field.get(key), childOutline(outline, key), bases, isLoose);
+        const child = childOutline(outline, key);
+        if (child && mayRefer(child)) this.addReferences(field.get(key), child, bases, isLoose);
       }
     }
     const role = outline?.role;
@@ -145,4 +142,8 @@ export class Reader {
       else this.add(REFERENCE_TYPES[role], { target, at, isLoose });
     }
   }
+}
+
+function mayRefer({ type, role }: Outline): boolean {
+  return type === 'array' || type === 'object' || (role !== undefined && role !== 'time' && role !== 'day');
 }

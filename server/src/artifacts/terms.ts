@@ -29,7 +29,8 @@ export function readTerm<T extends string>(
 ): T | undefined {
   const text = chosen(written?.text);
   if (!written || text === undefined) return undefined;
-  const exact = known.find((term) => term === text || term === text.toLowerCase());
+  const lowerCase = text.toLowerCase();
+  const exact = known.find((term) => term === text || term === lowerCase);
   if (exact) return exact;
   if (offersChoices(text, known)) return undefined;
   const words = `${wordsOf(text)} `;

@@ -14,7 +14,9 @@ export function readWorkNamed(reader: Reader, place: Located | undefined): strin
   let isAmidProse = false;
   let from = place.span.start;
   for (const { target, at } of idLikeWords(place)) {
-    isAmidProse ||= /\p{L}/u.test(place.file.text.slice(from, at.span.start).replace(/\band\b/, ''));
+    isAmidProse ||=
+      from < at.span.start &&
+      /\p{L}/u.test(place.file.text.slice(from, at.span.start).replace(/\band\b/, ''));
     from = at.span.end;
     if (!followsScheme(target) && intendedFamilyOf(target) !== 'wbs' && (isAmidProse || /[/\\]/.test(target)))
       continue;

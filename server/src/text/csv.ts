@@ -1,7 +1,7 @@
 /** CSV as spreadsheets and people save it, read into the same `Table` as a Markdown table. */
 import { parse } from 'csv-parse/sync';
 import type { Report } from './problem';
-import { type Cell, normalizeLabel, type Row, type Table } from './table';
+import { type Cell, labelsOf, normalizeLabel, type Row, type Table } from './table';
 import type { TextFile } from './text-file';
 
 export interface CsvTable extends Table {
@@ -41,7 +41,7 @@ export function parseCsv(
     report({ code: 'syntax-error', at: file.at(quote, quote + 1), message });
   }
   const header = best && rows[best.index];
-  return header && { header, rows: rows.slice(best.index + 1), delimiter };
+  return header && { header, labels: labelsOf(header), rows: rows.slice(best.index + 1), delimiter };
 }
 
 /** Reports each row that has text beyond the header's last column, as its cells have probably shifted. */

@@ -20,8 +20,8 @@ export function labelledValues(
   };
   // Few lines have a colon, so the others are never looked at.
   const colonFrom = (line: number): number => file.text.indexOf(':', file.lineStart(line));
-  for (let line = file.position(start).line, colon; (colon = colonFrom(line)) >= 0; line++) {
-    line = file.position(colon).line;
+  for (let line = file.lineAt(start), colon; (colon = colonFrom(line)) >= 0; line++) {
+    line = file.lineAt(colon);
     const lineStart = file.lineStart(line);
     if (lineStart >= end) break;
     const text = file.lineText(line).trimEnd();

@@ -3,6 +3,7 @@ import MarkdownIt, { type Token } from 'markdown-it';
 import { limits } from './limits';
 import { once } from './once';
 import { blockTokens } from './markdown-syntax';
+import { plainStructure } from './plain-blocks';
 import { plainDestinations, simpleLinksIn } from './plain-links';
 import type { Span, TextFile } from './text-file';
 
@@ -35,23 +36,34 @@ const parserOf = once(() => {
 export function findDestinations(file: TextFile, bodyStart: number): Destination[] {
   const body = file.text.slice(bodyStart);
   if (!MAY_LINK.test(body)) return [];
-  return plainDestinations(body, bodyStart) ?? parsedDestinations(file, bodyStart);
+  return (
+    plainDestinations(body, bodyStart) ??
+    plainStructure(file, bodyStart)?.blocks.flatMap(({ span, markdown }) => inBlock(file, span, markdown)) ??
+    parsedDestinations(file, bodyStart)
+  );
 }
 
 export function parsedDestinations(file: TextFile, bodyStart: number): Destination[] {
-  const firstLine = file.position(bodyStart).line;
+  const firstLine = file.lineAt(bodyStart);
   return blockTokens(file.text.slice(bodyStart)).flatMap(({ type, map, content }) => {
     if (!map) return [];
-    const [from, to] = [firstLine + map[0], firstLine + map[1]];
-    const span = { start: file.lineStart(from), end: file.lineStart(to) };
+    const span = {
+      start: file.lineStart(firstLine + map[0]),
+      end: file.lineSpan(firstLine + map[1] - 1).end,
+    };
     if (type === 'reference_definition') return inDefinition(sourceOf(file, span), span.start);
-    if (type !== 'inline' || !content.includes('](')) return [];
-    // A stray backtick in one row of a table does not reach into the next.
-    const parts = TABLE_RULE.test(content)
-      ? Array.from({ length: to - from }, (_, index) => file.lineSpan(from + index))
-      : [span];
-    return parts.flatMap((part) => inInline(sourceOf(file, part), part.start));
+    return type === 'inline' ? inBlock(file, span, content) : [];
   });
+}
+
+function inBlock(file: TextFile, span: Span, content: string): Destination[] {
+  if (!content.includes('](')) return [];
+  const [first, last] = [file.lineAt(span.start), file.lineAt(span.end)];
+  // A stray backtick in one row of a table does not reach into the next.
+  const parts = TABLE_RULE.test(content)
+    ? Array.from({ length: last - first + 1 }, (_, index) => file.lineSpan(first + index))
+    : [span];
+  return parts.flatMap((part) => inInline(sourceOf(file, part), part.start));
 }
 
 /** Without backslash escapes, entities and percent-encoding. */

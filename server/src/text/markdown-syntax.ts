@@ -1,7 +1,6 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 import { limits } from './limits';
 import { once } from './once';
-import { type BlockToken, plainBlockTokens } from './plain-blocks';
 
 const MARKUP = /[*_`[\\<&~\n]/;
 /** Plain words as code or in bold, which need no parser. */
@@ -16,8 +15,8 @@ const blockParser = once(() => {
   return parser;
 });
 
-export function blockTokens(markdown: string): BlockToken[] {
-  return plainBlockTokens(markdown) ?? blockParser().parse(markdown, {});
+export function blockTokens(markdown: string): Token[] {
+  return blockParser().parse(markdown, {});
 }
 
 /** The line that ends a code block or comment left open, which would swallow whatever follows. */
@@ -32,7 +31,7 @@ export function endsOpen(markdown: string): boolean {
   return /```|~~~|</.test(markdown) && openBlock(markdown) !== undefined;
 }
 
-function openBlock(markdown: string): BlockToken | undefined {
+function openBlock(markdown: string): Token | undefined {
   const last = blockTokens(`${markdown}\n\ntext`).at(-1);
   return last?.type === 'fence' || last?.type === 'html_block' ? last : undefined;
 }

@@ -12,12 +12,17 @@ export interface Row extends Located {
 
 export interface Table {
   readonly header: Row;
+  /** The names of the columns, as `normalizeLabel` gives them. */
+  readonly labels: readonly string[];
   /** Every row under the header, empty ones included. */
   readonly rows: readonly Row[];
 }
 
+const PLAIN_LABEL = /^(?:[A-Za-z]+ ){0,5}[A-Za-z]+$/;
+
 /** Lower case, single spaces and no note in brackets: `Estimate (hrs)` and `SPARK_ID` become plain names. */
 export function normalizeLabel(label: string): string {
+  if (PLAIN_LABEL.test(label)) return label.toLowerCase();
   return label
     .replace(/\([^()]*\)/g, ' ')
     .replace(/[\s_:-]+/g, ' ')
@@ -27,8 +32,13 @@ export function normalizeLabel(label: string): string {
 
 /** The index of the column with the first of these names that the table has, else -1. */
 export function columnOf(table: Table, ...names: readonly string[]): number {
-  const labels = table.header.cells.map((cell) => normalizeLabel(cell.text));
-  return names.map((name) => labels.indexOf(name)).find((index) => index >= 0) ?? -1;
+  const { labels } = table;
+  for (const name of names) if (labels.includes(name)) return labels.indexOf(name);
+  return -1;
+}
+
+export function labelsOf({ cells }: Row): string[] {
+  return cells.map((cell) => normalizeLabel(cell.text));
 }
 
 /**
@@ -36,17 +46,20 @@ export function columnOf(table: Table, ...names: readonly string[]): number {
  * table whose header and rule differ in width, which people still mean as a table.
  */
 export function findTables(file: TextFile, isProse: (line: number) => boolean): Table[] {
-  const isRow = (line: number): boolean => {
-    const text = file.lineText(line);
-    return isProse(line) && text.includes('|') && !/^\s*#{1,6} [^|]/.test(text);
-  };
   const tables: Table[] = [];
-  for (let line = 1; line < file.lineCount; line++) {
-    if (!isRule(file.lineText(line)) || !isRow(line) || !isRow(line - 1)) continue;
-    const header = splitRow(file, line - 1);
-    const rows: Row[] = [];
-    while (isRow(line + 1)) rows.push(splitRow(file, ++line));
-    tables.push({ header, rows });
+  let rows: Row[] | undefined;
+  let isUnderRow = false;
+  for (let line = 0, count = file.lineCount; line < count; line++) {
+    const span = file.lineSpan(line);
+    const text = file.slice(span);
+    const isRow = text.includes('|') && !/^\s*#{1,6} [^|]/.test(text) && isProse(line);
+    if (!isRow) rows = undefined;
+    else if (rows) rows.push(splitRow(file, span));
+    else if (isUnderRow && isRule(text)) {
+      const header = splitRow(file, file.lineSpan(line - 1));
+      tables.push({ header, labels: labelsOf(header), rows: (rows = []) });
+    }
+    isUnderRow = isRow;
   }
   return tables;
 }
@@ -55,35 +68,41 @@ function isRule(line: string): boolean {
   return /^[\s|:-]+$/.test(line) && line.includes('-');
 }
 
-function splitRow(file: TextFile, line: number): Row {
-  const span = file.lineSpan(line);
+function splitRow(file: TextFile, span: Span): Row {
+  const text = file.slice(span);
   const cells: Cell[] = [];
-  let start = span.start;
-  for (let offset = span.start; offset <= span.end; offset++) {
-    if (offset < span.end && (file.text[offset] !== '|' || file.text[offset - 1] === '\\')) continue;
-    const cell = new MarkdownCell(file, trimmed(file, start, offset));
-    const isOutsideOuterPipe = start === span.start || offset === span.end;
-    if (!isOutsideOuterPipe || cell.span.end > cell.span.start) cells.push(cell);
-    start = offset + 1;
+  for (let start = 0, end; start <= text.length; start = end + 1) {
+    end = text.indexOf('|', start);
+    while (end > 0 && text[end - 1] === '\\') end = text.indexOf('|', end + 1);
+    if (end < 0) end = text.length;
+    const isOutsideOuterPipe = start === 0 || end === text.length;
+    if (!isOutsideOuterPipe || text.slice(start, end).trim() !== '')
+      cells.push(new MarkdownCell(file, span.start + start, span.start + end));
   }
   return { file, span, cells };
 }
 
-/** An empty cell's span lies after its first space, where text would be typed. */
-function trimmed(file: TextFile, from: number, to: number): Span {
-  const padded = file.text.slice(from, to);
-  const length = padded.trim().length;
-  const start = length === 0 ? Math.min(from + 1, to) : to - padded.trimStart().length;
-  return { start, end: start + length };
-}
-
+/** Of most cells either the text or the place is wanted, or neither. */
 class MarkdownCell implements Cell {
   constructor(
     readonly file: TextFile,
-    readonly span: Span,
+    private readonly from: number,
+    private readonly to: number,
   ) {}
 
   get text(): string {
-    return plainText(this.file.slice(this.span).replaceAll('\\|', '|'));
+    const written = this.padded.trim();
+    return plainText(written.includes('\\|') ? written.replaceAll('\\|', '|') : written);
+  }
+
+  /** An empty cell's lies after its first space, where text would be typed. */
+  get span(): Span {
+    const content = this.padded.trimStart();
+    const start = content === '' ? Math.min(this.from + 1, this.to) : this.to - content.length;
+    return { start, end: start + content.trimEnd().length };
+  }
+
+  private get padded(): string {
+    return this.file.text.slice(this.from, this.to);
   }
 }

@@ -74,16 +74,21 @@ export class TextFile {
     return this.text.slice(span.start, span.end);
   }
 
-  position(offset: number): Position {
-    const clamped = Math.max(0, Math.min(offset, this.text.length));
+  /** The line that holds an offset. */
+  lineAt(offset: number): number {
+    const { lineStarts } = this;
     let low = 0;
-    let high = this.lineCount - 1;
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if (this.lineStart(middle) <= clamped) low = middle;
+    for (let high = lineStarts.length - 1; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if ((lineStarts[middle] ?? 0) <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low, character: clamped - this.lineStart(low) };
+    return low;
+  }
+
+  position(offset: number): Position {
+    const line = this.lineAt(offset);
+    return { line, character: Math.max(0, Math.min(offset, this.text.length)) - this.lineStart(line) };
   }
 
   range(span: Span): Range {

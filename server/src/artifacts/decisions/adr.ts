@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { nameOf } from '../../host/repo-path';
 import { labelledValues, openingOf } from '../../text/labelled';
 import type { Markdown } from '../../text/markdown';
-import { columnOf, type Cell, normalizeLabel } from '../../text/table';
+import { columnOf, type Cell } from '../../text/table';
 import type { Located } from '../../text/text-file';
 import type { ArtifactClass } from '../artifact-class';
 import { factType } from '../fact';
@@ -90,6 +90,5 @@ export const adr: ArtifactClass = {
 /** The values in a table of one row, such as `| Status | Date | Deciders |`. */
 function columnsOf({ tables: [table] }: Markdown): (readonly [string, Cell])[] {
   if (table?.rows.length !== 1 || columnOf(table, 'status') < 0 || columnOf(table, 'date') < 0) return [];
-  const labels = table.header.cells.map(({ text }) => normalizeLabel(text));
-  return (table.rows[0]?.cells ?? []).map((cell, column) => [labels[column] ?? '', cell] as const);
+  return (table.rows[0]?.cells ?? []).map((cell, column) => [table.labels[column] ?? '', cell] as const);
 }

@@ -2,7 +2,7 @@ import { nameOf } from '../../host/repo-path';
 import { labelledValues, openingOf } from '../../text/labelled';
 import type { Markdown } from '../../text/markdown';
 import { plainText } from '../../text/markdown-syntax';
-import { columnOf } from '../../text/table';
+import { columnOf, type Table } from '../../text/table';
 import type { Located } from '../../text/text-file';
 import type { ArtifactClass } from '../artifact-class';
 import { type Fact, factType } from '../fact';
@@ -66,19 +66,17 @@ export const reviewReport: ArtifactClass = {
     const labelled = labelledValues(markdown);
     const inName = /^section5[-_]?(.*)\.md$/i.exec(nameOf(file.path))?.[1];
     // REPORT.md is also a natural name for any other account of a session.
-    const ratesConcerns = markdown.tables.some(
-      (table) => columnOf(table, 'concern') >= 0 && columnOf(table, 'severity') >= 0,
-    );
-    if (inName === undefined && !labelled.has('review depth') && !ratesConcerns) return;
+    if (inName === undefined && !labelled.has('review depth') && !markdown.tables.some(ratesConcerns)) return;
     const inTitle = /^(.+?) Versona\b/.exec(markdown.title ?? '')?.[1];
-    const names = [inName, inTitle].flatMap((name) => filledIn(name) ?? []);
+    const names = [filledIn(inName), filledIn(inTitle)].filter((name) => name !== undefined);
     const work = labelled.get('work item') ?? labelled.get('work items');
     const verdict =
       openingOf(markdown, 'recommendation', 'overall recommendation', 'final recommendation') ??
       labelled.get('recommendation');
     const recommendation = readTerm(reader, verdict, 'recommendation', RECOMMENDATIONS);
     const isUnchosen = !recommendation && (!chosen(verdict?.text) || verdict?.text.includes(' / '));
-    const [at, folder] = [file.top, sessionFolderOf(file.path) ?? ''];
+    const at = file.top;
+    const folder = sessionFolderOf(file.path) ?? '';
     const workItems = readWorkNamed(reader, work);
     for (const target of workItems) reader.add(workOfSessions, { target, at, folder });
     reader.add(reviewReports, {
@@ -100,35 +98,33 @@ export const reviewReport: ArtifactClass = {
   },
 };
 
+function ratesConcerns({ labels }: Table): boolean {
+  return labels.includes('concern') && labels.includes('severity');
+}
+
 function readConcerns(reader: Reader): Concern[] {
   const { markdown } = reader;
   const section = markdown.section('concerns');
-  const tables = section ? markdown.tablesIn(section) : markdown.tables;
-  return tables.flatMap((table) => {
-    const [concern, severity, advice] = [
-      columnOf(table, 'concern', 'finding', 'issue'),
-      columnOf(table, 'severity'),
-      columnOf(table, 'recommendation'),
-    ];
-    return table.rows.flatMap(({ cells }) => {
+  const concerns: Concern[] = [];
+  for (const table of section ? markdown.tablesIn(section) : markdown.tables) {
+    const concern = columnOf(table, 'concern', 'finding', 'issue');
+    const rating = columnOf(table, 'severity');
+    const advice = columnOf(table, 'recommendation');
+    for (const { cells } of table.rows) {
       const at = cells[concern];
       const text = filledIn(at?.text);
-      if (!at || text === undefined || NO_CONCERN.test(text)) return [];
-      return {
-        at,
-        text,
-        severity: readTerm(reader, cells[severity], 'severity', CONCERN_SEVERITIES),
-        isRated: chosen(cells[severity]?.text) !== undefined,
-        recommendation: filledIn(cells[advice]?.text),
-      };
-    });
-  });
+      if (!at || text === undefined || NO_CONCERN.test(text)) continue;
+      const severity = readTerm(reader, cells[rating], 'severity', CONCERN_SEVERITIES);
+      const isRated = (severity ?? chosen(cells[rating]?.text)) !== undefined;
+      concerns.push({ at, text, severity, isRated, recommendation: filledIn(cells[advice]?.text) });
+    }
+  }
+  return concerns;
 }
 
 function evidenceRequestsIn(markdown: Markdown): string[] {
   const section = markdown.section('evidence requests');
   return (section ? markdown.blocksIn(section) : [])
-    .filter(({ kind }) => kind !== 'heading')
-    .flatMap((block) => filledIn(plainText(block.markdown)) ?? [])
-    .filter((text) => !NO_CONCERN.test(text));
+    .map((block) => (block.kind === 'heading' ? undefined : filledIn(plainText(block.markdown))))
+    .filter((text): text is string => text !== undefined && !NO_CONCERN.test(text));
 }
