@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { versona } from '../support/cli';
 import { Repository } from '../support/repository';
@@ -94,4 +95,14 @@ test("git's status shows the comment character, even one set for this commit alo
   const { root } = new Repository(WBS);
   const input = 'Add M1E1S1T1\n\n#3 is mended too.\n\n; On branch M1E1S1T9\n;\tmodified:   a.ts\n;\n';
   expect(versona(root, ['check-commit', '-', '--json'], { input }).json.refs).toEqual(['M1E1S1T1', '#3']);
+});
+
+test('a range that a shallow clone cuts short is refused, and one within it is checked', () => {
+  const [origin, clone] = [new Repository(WBS).init(), new Repository()];
+  origin.importCommits(['Start', 'Add M1E1S1T9', 'Add M1E1S1T1', 'Test M1E1S1T1']);
+  origin.git(['branch', 'base', 'HEAD~3']);
+  clone.git(['clone', '--depth=2', '--no-single-branch', pathToFileURL(origin.root).href, '.']);
+  const run = (range: string) => versona(clone.root, ['check-commit', '--range', range, '--json']).json;
+  expect(run('origin/base..HEAD').error.message).toContain('fetch-depth: 0');
+  expect(run('HEAD~1..HEAD').commits_checked).toBe(1);
 });

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { messageOf, usageError } from '../../host/errors';
+import type { Git } from '../../host/host';
 import { type CheckedMessage, checkCommitMessage } from '../../rules/commit/check-message';
 import { decode } from '../../text/encoding';
 import { describeSize, maxBytesFor } from '../../text/limits';
@@ -92,9 +93,17 @@ async function checkRange(range: string, { workspace, signal }: Context): Promis
       `${excerpt(messageOf(error).replace(/^fatal: /, ''), 200)}. In a shallow clone, fetch more history.`,
     ),
   );
+  if (range.includes('..') && (await isCutOff(git, range)))
+    fail('this shallow clone lacks some. Run "git fetch --unshallow", or check out with fetch-depth: 0.');
   return commits
     .toReversed()
     .map(({ hash, message, isMerge }) =>
       checkCommitMessage(workspace, new TextFile(hash.slice(0, SHORT_HASH), message), { isMerge }),
     );
+}
+
+/** Where a shallow clone's history ends, a commit seems to have no parent. */
+async function isCutOff(git: Git, range: string): Promise<boolean> {
+  if ((await git.run(['rev-parse', '--is-shallow-repository'])).trim() !== 'true') return false;
+  return (await git.run(['rev-list', '--max-parents=0', range, '--'])) !== '';
 }
