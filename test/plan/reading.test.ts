@@ -220,3 +220,33 @@ test.each([
 ])('the status "%s" is %s', (word, status) => {
   expect(readStatus(word)).toBe(status);
 });
+
+test("a spreadsheet's closing row of totals is no item", async () => {
+  const { outline } = await plan(`
+    //- docs/requirements/WBS.csv
+    Task ID,Task,Estimate
+    M1E1S1T1,Form,2
+    Total,,2
+  `);
+  expect(outline).toEqual(['M1E1S1T1 spark backlog - Form']);
+});
+
+test('an item belongs to the heading that it first stands under, or to none', async () => {
+  const { outline } = await plan(`
+    //- docs/requirements/WBS.md
+    - [ ] PAY-1 Alone
+
+    ## PAY-2: Billing
+
+    - [ ] PAY-3 Invoice
+
+    ## PAY-4: Later
+
+    - [x] PAY-1 Alone
+    - [x] PAY-3 Invoice
+  `);
+  expect(outline.filter((line) => line.includes('done'))).toEqual([
+    'PAY-1 other done - Alone',
+    'PAY-3 other done PAY-2 Invoice',
+  ]);
+});

@@ -27,6 +27,7 @@ export function keySet<F extends Fact>(type: FactType<F>, keysOf: (fact: F) => r
 /** The facts of one file. */
 export interface FileFacts {
   of<F extends Fact>(type: FactType<F>): readonly F[];
+  has(type: FactType): boolean;
   /** One list, or for a file that is read in passages, one for each. A list that stays the same is not looked at again. */
   readonly lists: readonly FactList[];
 }
@@ -45,6 +46,10 @@ export class FactList implements FileFacts {
 
   of<F extends Fact>(type: FactType<F>): readonly F[] {
     return (this.byType.get(type) ?? NO_FACTS) as readonly F[];
+  }
+
+  has(type: FactType): boolean {
+    return this.byType.has(type);
   }
 
   get lists(): readonly FactList[] {

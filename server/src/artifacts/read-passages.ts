@@ -36,6 +36,10 @@ export class DividedFacts implements FileFacts {
   of<F extends Fact>(type: FactType<F>): readonly F[] {
     return this.lists.flatMap((list) => list.of(type));
   }
+
+  has(type: FactType): boolean {
+    return this.lists.some((list) => list.has(type));
+  }
 }
 
 /** The facts that `readArtifact` would give. Undefined for a file that must be read whole. */

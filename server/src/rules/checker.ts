@@ -4,10 +4,11 @@ import { messageOf } from '../host/errors';
 import { compareText } from '../host/repo-path';
 import { roughSpanOf } from '../text/field';
 import { Dependent } from '../workspace/dependencies';
+import { groupBy } from '../workspace/group-by';
 import { isSuperseded } from '../workspace/requests';
 import type { Workspace } from '../workspace/workspace';
 import { rules } from '.';
-import { checksFor } from './active-checks';
+import { ActiveChecks } from './active-checks';
 import { isLeftBehind } from './left-behind';
 import { withoutExcess } from './most-findings';
 import { internalError } from './reading/internal-error';
@@ -19,6 +20,7 @@ const FACTS_IN_PART = 16;
 
 /** So many of a list's facts of each type, which are checked, and go stale, together. */
 interface Part {
+  readonly list: FactList;
   readonly from: number;
   readonly dependent: Dependent;
   /** None while it is stale. */
@@ -28,12 +30,13 @@ interface Part {
 /** Keeps each artifact's findings, and works out again only those that a change can have affected. */
 export class Checker {
   private readonly results = new Map<string, readonly Finding[]>();
-  private readonly parts = new WeakMap<FactList, readonly Part[]>();
-  private readonly checked = new Map<string, readonly FactList[]>();
+  private readonly parts = new Map<string, readonly Part[]>();
   private readonly stale: Set<string>;
+  private readonly checks: ActiveChecks;
   private readonly rulesByCode = new Map(rules.map((rule) => [rule.code, rule]));
 
   constructor(private readonly workspace: Workspace) {
+    this.checks = new ActiveChecks(workspace);
     this.stale = new Set(workspace.facts.paths);
     workspace.onArtifactChange((path) => this.stale.add(path));
   }
@@ -64,15 +67,9 @@ export class Checker {
 
   private checkFile(path: string): Finding[] {
     const findings: Finding[] = [];
-    for (const list of this.currentLists(path)) {
-      let parts = this.parts.get(list);
-      if (!parts) this.parts.set(list, (parts = this.divide(path, list)));
-      for (const part of parts) {
-        part.findings ??= this.workspace.dependencies.track(part.dependent, () =>
-          this.checkPart(path, list, part.from),
-        );
-        for (const finding of part.findings) findings.push(finding);
-      }
+    for (const part of this.partsOf(path)) {
+      part.findings ??= this.workspace.dependencies.track(part.dependent, () => this.checkPart(path, part));
+      for (const finding of part.findings) findings.push(finding);
     }
     if (findings.length === 0) return findings;
     // In order first, so that the same ones are left out however the file was divided.
@@ -84,44 +81,45 @@ export class Checker {
     );
   }
 
-  /** Lets go of the parts of lists that the file no longer has. */
-  private currentLists(path: string): readonly FactList[] {
+  /** Keeps the parts of each list that the file still has, and lets go of the others. */
+  private partsOf(path: string): readonly Part[] {
     const lists = this.workspace.facts.ofFile(path)?.lists ?? [];
-    const before = this.checked.get(path);
-    if (before) {
-      const current = new Set(lists);
-      for (const gone of before.filter((list) => !current.has(list)))
-        for (const { dependent } of this.parts.get(gone) ?? []) this.workspace.dependencies.forget(dependent);
+    const before = this.parts.get(path);
+    const old = before && groupBy(before, ({ list }) => [list]);
+    const parts: Part[] = [];
+    for (const list of lists) {
+      for (const part of old?.get(list) ?? this.divide(path, list)) parts.push(part);
+      old?.delete(list);
     }
-    if (lists.length > 0) this.checked.set(path, lists);
-    else this.checked.delete(path);
-    return lists;
+    old?.forEach((gone) => gone.forEach(({ dependent }) => this.workspace.dependencies.forget(dependent)));
+    if (parts.length > 0) this.parts.set(path, parts);
+    else this.parts.delete(path);
+    return parts;
   }
 
   private divide(path: string, list: FactList): Part[] {
+    let most = 0;
+    list.byType.forEach((facts) => (most = Math.max(most, facts.length)));
     const parts: Part[] = [];
-    for (const facts of list.byType.values()) {
-      while (parts.length * FACTS_IN_PART < facts.length) {
-        const onStale = (): void => {
-          part.findings = undefined;
-          this.stale.add(path);
-        };
-        const from = parts.length * FACTS_IN_PART;
-        const part: Part = { from, dependent: new Dependent(onStale), findings: undefined };
-        parts.push(part);
-      }
+    for (let from = 0; from < most; from += FACTS_IN_PART) {
+      const dependent = new Dependent(() => {
+        part.findings = undefined;
+        this.stale.add(path);
+      });
+      const part: Part = { list, from, dependent, findings: undefined };
+      parts.push(part);
     }
     return parts;
   }
 
-  private checkPart(path: string, list: FactList, from: number): Finding[] {
+  private checkPart(path: string, { list, from }: Part): Finding[] {
     const { workspace } = this;
     const findings: Finding[] = [];
     for (const problem of list.of(problems).slice(from, from + FACTS_IN_PART)) {
       const rule = this.rulesByCode.get(problem.code) ?? internalError;
       this.add(findings, rule, { ...problem, fixes: () => rule.fixesFor?.(problem, workspace) ?? [] });
     }
-    const checksByType = checksFor(workspace, path);
+    const checksByType = this.checks.for(path);
     list.byType.forEach((facts, type) => {
       const checks = checksByType.get(type);
       if (!checks) return;

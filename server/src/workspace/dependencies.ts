@@ -1,6 +1,9 @@
 /** A computation whose result is kept until something that it read changes. */
 export class Dependent {
-  readonly sources: Set<Dependent>[] = [];
+  /** The sets of readers that it is in. */
+  sources: Set<Dependent>[] | undefined;
+  /** In place of those, where dependencies are not precise. */
+  readsFiles = false;
 
   constructor(readonly onStale: () => void) {}
 }
@@ -11,6 +14,7 @@ export class Dependent {
  */
 export class Dependencies {
   private readonly spaces = new Map<object, Map<string, Set<Dependent>>>();
+  private readonly readersOfFiles: Dependent[] = [];
   private running: Dependent | undefined;
 
   /** A run that checks once has no use for precision: without it, any change to a file makes everything stale. */
@@ -27,21 +31,25 @@ export class Dependencies {
 
   read(space: object, key = ''): void {
     if (this.isPrecise) this.readExactly(space, key);
-    else this.readExactly(this);
+    else if (this.running && !this.running.readsFiles) {
+      this.running.readsFiles = true;
+      this.readersOfFiles.push(this.running);
+    }
   }
 
   changed(space: object, key = ''): void {
     if (this.isPrecise) this.changedExactly(space, key);
-    else this.changedExactly(this);
+    else if (this.readersOfFiles.length > 0)
+      this.makeStale(this.readersOfFiles.splice(0).filter(({ readsFiles }) => readsFiles));
   }
 
   /** For what changes even within one check: the answers to lookups, and the values derived from them. */
   readExactly(space: object, key = ''): void {
     if (!this.running) return;
     const readers = this.readersOf(space, key);
-    if (readers === this.running.sources.at(-1) || readers.has(this.running)) return;
+    if (readers.has(this.running)) return;
     readers.add(this.running);
-    this.running.sources.push(readers);
+    (this.running.sources ??= []).push(readers);
   }
 
   changedExactly(space: object, key = ''): void {
@@ -49,14 +57,20 @@ export class Dependencies {
     const readers = keys?.get(key);
     if (!readers) return;
     keys?.delete(key);
-    for (const dependent of [...readers]) {
-      this.forget(dependent);
-      dependent.onStale();
-    }
+    this.makeStale([...readers]);
   }
 
   forget(dependent: Dependent): void {
-    for (const readers of dependent.sources.splice(0)) readers.delete(dependent);
+    dependent.sources?.forEach((readers) => readers.delete(dependent));
+    dependent.sources = undefined;
+    dependent.readsFiles = false;
+  }
+
+  private makeStale(dependents: readonly Dependent[]): void {
+    for (const dependent of dependents) {
+      this.forget(dependent);
+      dependent.onStale();
+    }
   }
 
   private runAs<T>(dependent: Dependent | undefined, compute: () => T): T {

@@ -52,27 +52,30 @@ export class FactIndex {
     const old = this.files.get(path);
     if (facts) this.files.set(path, facts);
     else this.files.delete(path);
-    for (const list of old?.lists ?? [])
-      for (const type of list.byType.keys()) this.holdersOf(type).delete(path);
-    if (facts)
-      for (const list of facts.lists)
-        for (const type of list.byType.keys()) this.holdersOf(type).set(path, facts);
-    if (this.tables.size + this.sets.size > 0) this.follow(listsOnlyIn(old, facts), listsOnlyIn(facts, old));
+    // Until somebody has asked for a type, there is nothing to keep up.
+    if (this.holders.size > 0) this.follow(path, old, facts);
     this.dependencies.changed(this, path);
   }
 
-  private follow(gone: readonly FactList[], added: readonly FactList[]): void {
-    for (const type of new Set([...gone, ...added].flatMap((list) => [...list.byType.keys()]))) {
+  private follow(path: string, old: FileFacts | undefined, facts: FileFacts | undefined): void {
+    const [gone, added] = [listsOnlyIn(old, facts), listsOnlyIn(facts, old)];
+    for (const [type, holders] of this.holders) {
+      if (facts?.has(type)) holders.set(path, facts);
+      else if (!holders.delete(path)) continue;
       const before = gone.flatMap((list) => list.of(type));
       const after = added.flatMap((list) => list.of(type));
+      if (before.length + after.length === 0) continue;
       this.tables.get(type)?.replace(before, after);
       for (const [set, counts] of this.sets) if (set.type === type) counts.replace(before, after);
     }
   }
 
   private holdersOf(type: FactType): Map<string, FileFacts> {
-    let holders = this.holders.get(type);
-    if (!holders) this.holders.set(type, (holders = new Map<string, FileFacts>()));
+    const known = this.holders.get(type);
+    if (known) return known;
+    const holders = new Map<string, FileFacts>();
+    this.files.forEach((facts, path) => facts.has(type) && holders.set(path, facts));
+    this.holders.set(type, holders);
     return holders;
   }
 

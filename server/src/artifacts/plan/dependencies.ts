@@ -13,11 +13,14 @@ const DENIAL = /\b(?:blocks|unblocks|enables|before|parallel|alongside|independe
  */
 export function dependenciesIn(cell: Located | undefined, owner: string): Reference[] {
   if (!cell) return [];
+  const { file, span } = cell;
+  const written = file.slice(span);
+  if (isUnmistakable(written)) return [{ target: written, at: file.at(span.start, span.end) }];
   const found: Reference[] = [];
-  let offset = cell.span.start;
+  let offset = span.start;
   let isDenied = false;
   for (const word of idLikeWords(cell)) {
-    const clauses = cell.file.text.slice(offset, word.at.span.start).replace(FILLER, '').split(/[,;]/);
+    const clauses = file.text.slice(offset, word.at.span.start).replace(FILLER, '').split(/[,;]/);
     const lead = clauses.at(-1) ?? '';
     const hasWords = /\p{L}/u.test(lead);
     offset = word.at.span.end;

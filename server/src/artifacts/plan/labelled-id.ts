@@ -33,12 +33,15 @@ export interface LabelledId {
 
 /** The kind that a word such as `story` or `product_spark` names. */
 export function kindNamed(word: string | undefined): WorkKind | undefined {
-  return KINDS.get(word?.toLowerCase().replace(/[_-]/g, ' ') ?? '');
+  return word === undefined ? undefined : KINDS.get(word.toLowerCase().replace(/[_-]/g, ' '));
 }
 
 /** A label decides only where the id does not: a table of stories may well list a task. */
 export function kindUnder(label: string | undefined, id: string): WorkKind | undefined {
-  return impliedKind(id) === 'other' || familyOf(id) === 'dotted' ? kindNamed(label) : undefined;
+  const family = familyOf(id);
+  return family !== 'wbs' && (family === 'dotted' || impliedKind(id) === 'other')
+    ? kindNamed(label)
+    : undefined;
 }
 
 export function splitLabelledId(text: string): LabelledId | undefined {
@@ -62,8 +65,11 @@ export function idInHeading(text: string): LabelledId | undefined {
 
 /** The items that a cell names: one id with or without its title, or a list of ids. */
 export function idsInCell(cell: Cell | undefined): (Reference & { readonly title?: string })[] {
-  const text = filledIn(cell?.text);
-  if (!cell || text === undefined) return [];
+  if (!cell) return [];
+  const written = cell.text;
+  if (familyOf(written) === 'wbs') return [{ target: written, at: locate(written, cell) }];
+  const text = filledIn(written);
+  if (text === undefined) return [];
   if (canBeId(text) && !text.includes('/')) return [{ target: text, at: locate(text, cell) }];
   const listed = text.split(/[\s,;/&+–]+/).filter((word) => word !== 'and');
   if (listed.every(followsScheme)) return idLikeWords(cell);

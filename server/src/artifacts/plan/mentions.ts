@@ -8,23 +8,37 @@ import { familyOf, namesStandard } from './work-id';
 /** A link's target, a URL and a comment are matched only to be passed over. */
 const TOKEN =
   /\]\([^()\n]*\)|<!--(?:(?!<!--|-->)[^])*-->|:\/\/\S*|(#?[\p{L}\d](?:[\p{L}\d_./#-]*[\p{L}\d])?)/gu;
+/** The same, but a run of plain words is passed over in one step. */
+const TOKEN_AMID_PROSE = new RegExp(`(?:[A-Za-z]+[ ,][ |]*){1,50}|${TOKEN.source}`, 'gu');
 const MAY_HIDE_TEXT = /```|~~~|<!--|^(?: {4}|\t)/m;
 
 /** Each word with a digit in it, which is all that a team's own ids are sure to share. */
-export function idLikeWords({ file, span }: Located, isAlsoId?: (word: string) => boolean): Reference[] {
+export function idLikeWords(within: Located, isAlsoId?: (word: string) => boolean): Reference[] {
   const words: Reference[] = [];
-  for (const { 1: word, index } of file.slice(span).matchAll(TOKEN)) {
+  const add = (target: string, start: number): void =>
+    void words.push({ target, at: within.file.at(start, start + target.length) });
+  forEachIdLike(within, add, isAlsoId);
+  return words;
+}
+
+function forEachIdLike(
+  { file, span }: Located,
+  visit: (word: string, start: number) => void,
+  isAlsoId?: (word: string) => boolean,
+): void {
+  const [text, token] = [file.slice(span), isAlsoId ? TOKEN : TOKEN_AMID_PROSE];
+  // matchAll would copy the pattern for each of a plan's many cells.
+  token.lastIndex = 0;
+  for (let match = token.exec(text); match; match = token.exec(text)) {
+    const word = match[1];
     if (word === undefined || !(/\d/.test(word) || isAlsoId?.(word))) continue;
-    const parts = word.includes('/') ? word.split('/') : [];
-    let start = span.start + index;
-    for (const target of parts.length > 0 && parts.every(followsScheme) && !isAlsoId?.(word)
-      ? parts
-      : [word]) {
-      words.push({ target, at: file.at(start, start + target.length) });
+    const isList = word.includes('/') && word.split('/').every(followsScheme) && !isAlsoId?.(word);
+    let start = span.start + match.index;
+    for (const target of isList ? word.split('/') : [word]) {
+      visit(target, start);
       start += target.length + 1;
     }
   }
-  return words;
 }
 
 /** Whether it is shaped as M1E2, 1.2.3 or PAY-12 is, and names no standard such as UTF-8. */
@@ -42,15 +56,18 @@ export function canBeId(word: string): boolean {
   return /^#?[\p{L}\d][\p{L}\d_./#-]*$/u.test(word) && filledIn(word) !== undefined;
 }
 
-/** Loose references to whatever follows an id scheme in the body, outside code and comments. */
-export function mentionsIn(markdown: Markdown): Reference[] {
+/** Loose references to whatever follows an id scheme in the body, outside code and comments, and these offsets. */
+export function mentionsIn(markdown: Markdown, taken?: ReadonlySet<number>): Reference[] {
   const { file, bodyStart } = markdown;
   // Most files hide nothing, and are spared the parse.
   const isAllProse = !MAY_HIDE_TEXT.test(file.text.slice(bodyStart));
-  return idLikeWords(file.at(bodyStart, file.text.length))
-    .filter(({ target }) => followsScheme(target))
-    .filter(({ at }) => isAllProse || markdown.isProse(file.position(at.span.start).line))
-    .map(({ target, at }) => ({ target, at, isLoose: true }));
+  const mentions: Reference[] = [];
+  forEachIdLike(file.at(bodyStart, file.text.length), (target, start) => {
+    if (taken?.has(start) || !followsScheme(target)) return;
+    if (isAllProse || markdown.isProse(file.position(start).line))
+      mentions.push({ target, at: file.at(start, start + target.length), isLoose: true });
+  });
+  return mentions;
 }
 
 /** Where `word` stands in a cell or block, without the markup around it. */

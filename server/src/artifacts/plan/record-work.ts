@@ -1,4 +1,5 @@
 import { Field } from '../../text/field';
+import type { Located } from '../../text/text-file';
 import type { Reader } from '../reader';
 import { type Reference, workReferences } from '../references';
 import { mentionsIn } from './mentions';
@@ -10,22 +11,24 @@ export function recordWork(
   entries: readonly WorkEntry[],
   references: readonly Reference[] = [],
 ): void {
-  const stated = [...references];
+  const taken = new Set<number>();
+  const take = (at: Located): boolean => {
+    // Front matter is placed only on demand, and mentions never lie in it.
+    if (at instanceof Field) return true;
+    const isFree = !taken.has(at.span.start);
+    taken.add(at.span.start);
+    return isFree;
+  };
+  const addOnce = (reference: Reference): void => {
+    if (take(reference.at)) reader.add(workReferences, reference);
+  };
+  references.forEach(addOnce);
   for (const entry of entries) {
     addWorkEntry(reader, entry);
     // A parent taken from the heading above is written nowhere in the row.
-    if (entry.parent && entry.parent.at !== entry.at) stated.push(entry.parent);
-    for (const dependency of entry.dependsOn ?? []) stated.push(dependency);
+    if (entry.parent && entry.parent.at !== entry.at) addOnce(entry.parent);
+    entry.dependsOn?.forEach(addOnce);
   }
-  // Front matter is placed only on demand, and mentions never lie in it.
-  const startOf = ({ at }: Reference | WorkEntry): number[] => (at instanceof Field ? [] : [at.span.start]);
-  const taken = new Set<number>();
-  const addOnce = (reference: Reference): void => {
-    const [start] = startOf(reference);
-    if (start === undefined || !taken.has(start)) reader.add(workReferences, reference);
-    if (start !== undefined) taken.add(start);
-  };
-  stated.forEach(addOnce);
-  for (const start of entries.flatMap(startOf)) taken.add(start);
-  mentionsIn(reader.markdown).forEach(addOnce);
+  for (const { at } of entries) take(at);
+  for (const mention of mentionsIn(reader.markdown, taken)) reader.add(workReferences, mention);
 }

@@ -27,6 +27,8 @@ const STATUS_BY_WORDS: ReadonlyMap<string, WorkStatus> = new Map(
 
 /** Reads a status in any case and spelling, with or without a remark after it: `Done (3 April)`. */
 export function readStatus(text: string | undefined): WorkStatus | undefined {
+  const plain = text && STATUS_BY_WORDS.get(text.toLowerCase());
+  if (plain) return plain;
   const written = chosen(text);
   if (written === undefined) return undefined;
   const words = wordsOf(written.slice(0, 60));

@@ -8,7 +8,7 @@ import { followsScheme } from './mentions';
 import { chosen, filledIn } from './placeholder';
 import { readPhase, readStatus, statusRemark } from './status-words';
 import type { WorkEntry, WorkOrigin } from './work-entry';
-import { familyOf, impliedParent } from './work-id';
+import { familyOf, impliedAncestors, impliedParent } from './work-id';
 
 /** Lowest first: a table that has a task and a story column lists tasks. */
 const LEVELS = ['task', 'spark', 'story', 'ingot', 'epic', 'milestone', 'product spark'];
@@ -29,14 +29,20 @@ export function tableEntries(table: Table, origin: WorkOrigin, detail: Detail = 
   const idColumn = idColumnsOf(table).find((column) => holdsIds(table, column));
   if (!idColumn) return [];
   const columns = columnsBeside(table, idColumn);
-  return table.rows.flatMap((row) =>
-    idsInCell(row.cells[idColumn.index])
-      .filter(({ target }) => idColumn.accepts(target))
-      .map(({ target: id, at, title }) => {
-        const entry = { id, at, origin, title: filledIn(row.cells[columns.title]?.text) ?? title };
-        return detail === 'titles' ? entry : withDetails(entry, row, columns, idColumn);
-      }),
-  );
+  const entries: WorkEntry[] = [];
+  for (const row of table.rows) {
+    for (const { target: id, at, title } of idsInCell(row.cells[idColumn.index])) {
+      if (!idColumn.accepts(id)) continue;
+      const entry = { id, at, origin, title: filledIn(cellIn(row, columns.title)?.text) ?? title };
+      entries.push(detail === 'titles' ? entry : withDetails(entry, row, columns, idColumn));
+    }
+  }
+  return entries;
+}
+
+/** A negative index would be looked up as a property, which is far slower. */
+function cellIn({ cells }: Row, column: number): Cell | undefined {
+  return column < 0 ? undefined : cells[column];
 }
 
 /** Once that column holds an id, no later row can change how the table is read. */
@@ -58,11 +64,16 @@ function idColumnsOf(table: Table): IdColumn[] {
   const isLevel = LEVELS.includes(first);
   return [
     { index: columnOf(table, ...PLAIN_IDS), accepts: isPlainId },
-    ...LEVELS.map((level) => ({ index: labels.indexOf(`${level} id`), level, accepts: () => true })),
+    ...LEVELS.map((level) => ({ index: labels.indexOf(`${level} id`), level, accepts: isNoTotal })),
     { index: isLevel ? 0 : -1, level: first, accepts: followsScheme },
     { index: labels.indexOf('dependent item'), accepts: followsScheme },
     { index: second === 'milestone' ? 1 : -1, accepts: (id: string) => familyOf(id) === 'wbs' },
   ].filter(({ index }) => index >= 0);
+}
+
+/** A spreadsheet's last row often adds up the estimates. */
+function isNoTotal(id: string): boolean {
+  return !/^(?:(?:sub-?)?totals?|sum)$/i.test(id);
 }
 
 type Columns = Readonly<
@@ -90,13 +101,13 @@ function columnsBeside(table: Table, { index, level }: IdColumn): Columns {
 
 function withDetails(
   { id, at, origin, title }: WorkEntry,
-  { cells }: Row,
+  row: Row,
   columns: Columns,
   { level }: IdColumn,
 ): WorkEntry {
-  const text = (column: keyof Columns): string | undefined => cells[columns[column]]?.text;
-  const type = chosen(text('type'))?.toLowerCase();
-  const status = readStatus(text('status'));
+  const type = chosen(cellIn(row, columns.type)?.text)?.toLowerCase();
+  const statusText = cellIn(row, columns.status)?.text;
+  const status = readStatus(statusText);
   return {
     id,
     at,
@@ -105,28 +116,27 @@ function withDetails(
     kind: kindNamed(type) ?? kindUnder(level, id),
     type: kindNamed(type) ? undefined : type,
     status,
-    reason: status === 'blocked' || status === 'banked' ? statusRemark(text('status')) : undefined,
-    parent: parentIn(cells[columns.parent], id),
-    dependsOn: dependenciesIn(cells[columns.dependsOn], id),
-    phase: readPhase(text('phase')),
-    acceptance: criteriaIn(cells[columns.acceptance]),
-    estimate: chosen(text('estimate')),
+    reason: status === 'blocked' || status === 'banked' ? statusRemark(statusText) : undefined,
+    parent: parentIn(cellIn(row, columns.parent), id),
+    dependsOn: dependenciesIn(cellIn(row, columns.dependsOn), id),
+    phase: readPhase(cellIn(row, columns.phase)?.text),
+    acceptance: criteriaIn(cellIn(row, columns.acceptance)),
+    estimate: chosen(cellIn(row, columns.estimate)?.text),
   };
 }
 
 /** A story's milestone column does not lift it out of its epic, and a name or a bare number is no id. */
 function parentIn(cell: Cell | undefined, id: string): Reference | undefined {
   const parent = idsInCell(cell).find(({ target }) => followsScheme(target) || /^\p{L}.*\d/u.test(target));
-  for (let above = impliedParent(impliedParent(id) ?? ''); parent && above; above = impliedParent(above)) {
-    if (workKey(above) === workKey(parent.target)) return undefined;
-  }
-  return parent;
+  if (!parent || parent.target === impliedParent(id)) return parent;
+  return impliedAncestors(workKey(id)).includes(workKey(parent.target), 1) ? undefined : parent;
 }
 
 /** Semicolons and line breaks divide a cell's criteria. */
 function criteriaIn(cell: Cell | undefined): string[] {
-  const source = cell?.file.slice(cell.span) ?? '';
-  const lines = /<br/i.test(source) ? source.split(/<br\s*\/?>/i).map(plainText) : [cell?.text ?? ''];
+  if (!cell) return [];
+  const source = cell.file.slice(cell.span);
+  const lines = /<br/i.test(source) ? source.split(/<br\s*\/?>/i).map(plainText) : [cell.text];
   return lines
     .flatMap((line) => line.split(/;\s|\n/))
     .flatMap((criterion) => filledIn(criterion.replace(/^\s*[-•]\s/, '').trim()) ?? []);

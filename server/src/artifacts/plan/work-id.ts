@@ -10,7 +10,7 @@ const STANDARD =
 
 /** UTF-8 and ISO-8601 are shaped like tracker keys. */
 export function namesStandard(word: string): boolean {
-  return STANDARD.test(word.toUpperCase());
+  return word.includes('-') && STANDARD.test(word.toUpperCase());
 }
 
 /**
