@@ -14,9 +14,11 @@ const DEFERRED = [
   'diff',
   'gray-matter',
   'htmlparser2',
+  'js-yaml',
   'jsonc-parser',
   'markdown-it',
   'node:crypto',
+  'node:v8',
   'picomatch',
   'yaml',
 ];

@@ -60,6 +60,17 @@ test('each file past a limit gives one finding in a small heap, and the others a
   });
 });
 
+test('large files that each fit in a small heap, and together do not, give findings and no crash', () => {
+  const plans = Array.from({ length: 30 }, (_, plan) => {
+    const rows = Array.from({ length: 20_000 }, (_, row) => `| M${plan + 1}E1S1T${row + 1} | Login |\n`);
+    return [`docs/requirements/${plan}/WBS.md`, `| Task ID | Task |\n|---|---|\n${rows.join('')}`] as const;
+  });
+  const { root } = new Repository({ ...Object.fromEntries(plans), [page('s1')]: session('s1') });
+  const refused = Object.values(codesByFile(root));
+  expect(new Set(refused.flat())).toEqual(new Set(['limit-exceeded']));
+  expect(refused.length).toBeLessThan(plans.length);
+});
+
 test('a file full of faults shows the first thousand, and says that there are more', async () => {
   const findings = await open({
     [REQUEST_LEDGER.file]: Array.from({ length: 5000 }, (_, line) => `x${line}\n`).join(''),

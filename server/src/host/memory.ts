@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
-import type * as v8 from 'node:v8';
+import { getHeapStatistics } from 'node:v8';
 
-/** The most that this process may hold. Few runs ask, so the others do not load `node:v8`. */
-export function heapBytes(): number {
-  return (createRequire(process.execPath)('node:v8') as typeof v8).getHeapStatistics().heap_size_limit;
+/** In bytes: the most that this process may hold, and how much of that is not in use. */
+export function heap(): { readonly limit: number; readonly free: number } {
+  const { heap_size_limit: limit, used_heap_size: used } = getHeapStatistics();
+  return { limit, free: limit - used };
 }

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import nodePath from 'node:path';
 import type {
   DiskChange,
@@ -11,6 +10,7 @@ import type {
   RunOptions,
   Stat,
 } from './host';
+import { chunksOf } from './chunks';
 import { Disk } from './disk';
 import { refusal } from './errors';
 import { FileHasher } from './file-hasher';
@@ -52,9 +52,8 @@ export class NodeHost implements Host {
     return this.hasher.hash(path, lineEnd);
   }
 
-  async *chunks(path: string): AsyncGenerator<Buffer> {
-    const fd = this.stat(path)?.kind === 'file' ? this.disk.open(path) : undefined;
-    if (fd !== undefined) yield* fs.createReadStream('', { fd }) as AsyncIterable<Buffer>;
+  chunks(path: string): AsyncIterable<Buffer> {
+    return chunksOf(this.disk, path);
   }
 
   async run(command: readonly string[], options: RunOptions): Promise<FinishedRun> {

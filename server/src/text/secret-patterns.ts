@@ -3,6 +3,8 @@ export interface SecretPattern {
   readonly kind: string;
   /** Global, with indices. The secret is the last group that matched, else the whole match. */
   readonly pattern: RegExp;
+  /** What an issued token starts with, as a pattern. */
+  readonly prefix?: string;
   /** Whether only its surroundings say that it is a secret, so that the value has to look like one. */
   readonly isByContext?: boolean;
 }
@@ -13,13 +15,17 @@ export const MAX_SECRET_LENGTH = 20_000;
 /** A token starts after punctuation, or after the `\n` or `\t` of text that JSON has escaped. */
 const START = String.raw`(?<=^|[^\w-]|\\[nrt])`;
 
+/** The prefix comes before the look-behind, so that the engine can skip ahead to it. */
+function startingWith(prefix: string): string {
+  return `(?:${prefix})(?<=${START}(?:${prefix}))`;
+}
+
 function token(kind: string, prefix: string, rest: RegExp): SecretPattern {
-  // The prefix comes before the look-behind, so that the engine can skip ahead to it.
-  const pattern = new RegExp(
-    `(?:${prefix})(?<=${START}(?:${prefix}))(?:${rest.source})(?![A-Za-z0-9])`,
-    'dg',
-  );
-  return { kind, pattern };
+  return {
+    kind,
+    prefix,
+    pattern: new RegExp(`${startingWith(prefix)}(?:${rest.source})(?![A-Za-z0-9])`, 'dg'),
+  };
 }
 
 /** The formats that issuers publish come first, so that they name the kind where two patterns match. */
@@ -66,3 +72,8 @@ export const SECRET_PATTERNS: readonly SecretPattern[] = [
     isByContext: true,
   },
 ];
+
+/** One pass over a text, which mostly spares it one for each kind of token. */
+export const ANY_PREFIX = new RegExp(
+  startingWith(SECRET_PATTERNS.flatMap(({ prefix }) => prefix ?? []).join('|')),
+);

@@ -1,3 +1,5 @@
+import { isAscii } from 'node:buffer';
+import { StringDecoder } from 'node:string_decoder';
 import { TextDecoder } from 'node:util';
 import { MAX_SECRET_LENGTH } from './secret-patterns';
 import { findSecrets, type Secret } from './secrets';
@@ -8,17 +10,14 @@ export interface PlacedSecret extends Secret {
 }
 
 /** The first secrets in a file of any size, of which only a piece is held at a time. Binary data has none. */
-export async function scanForSecrets(
-  chunks: AsyncIterable<Uint8Array>,
-  most: number,
-): Promise<PlacedSecret[]> {
+export async function scanForSecrets(chunks: AsyncIterable<Buffer>, most: number): Promise<PlacedSecret[]> {
   const window = new Window();
   const found: PlacedSecret[] = [];
-  let decoder: TextDecoder | undefined;
+  let decode: Decoder | undefined;
   for await (const chunk of chunks) {
-    const isFirst = decoder === undefined;
-    decoder ??= new TextDecoder(charsetOf(chunk));
-    const text = decoder.decode(chunk, { stream: true });
+    const isFirst = decode === undefined;
+    decode ??= decoderFor(chunk);
+    const text = isFirst ? decode(chunk).replace(/^\uFEFF/, '') : decode(chunk);
     if (isFirst && text.slice(0, SNIFFED).includes('\0')) return [];
     window.text += text;
     if (window.text.length < 4 * MAX_SECRET_LENGTH) continue;
@@ -31,10 +30,17 @@ export async function scanForSecrets(
 /** As much as git looks at to tell text from binary data. */
 const SNIFFED = 8000;
 
+type Decoder = (chunk: Buffer) => string;
+
 /** PowerShell writes its logs in UTF-16. */
-function charsetOf([first, second]: Uint8Array): string {
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
+function decoderFor([first, second]: Buffer): Decoder {
+  if ((first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff)) {
+    const utf16 = new TextDecoder(first === 0xff ? 'utf-16le' : 'utf-16be');
+    return (chunk) => utf16.decode(chunk, { stream: true });
+  }
+  const utf8 = new StringDecoder('utf8');
+  // Most of a log is ASCII, which is copied many times faster than it is decoded.
+  return (chunk) => (isAscii(chunk) ? utf8.end() + chunk.toString('latin1') : utf8.write(chunk));
 }
 
 /** The part of the text that is held, and where in the file it starts. */

@@ -1,4 +1,4 @@
-import { SECRET_PATTERNS } from './secret-patterns';
+import { ANY_PREFIX, SECRET_PATTERNS } from './secret-patterns';
 import type { Span } from './text-file';
 
 /** It never holds the value, so that nothing made from it can leak one. */
@@ -18,8 +18,10 @@ const WORD = /^(?:[a-z]*(?:\d{1,4}(?=[A-Z]))?(?:[A-Z][a-z]{2,})*|[A-Z]*)\d{0,8}$
 /** The likely secrets in a text, in order and without overlaps. Hashes, ids and placeholders are none. */
 export function findSecrets(text: string): Secret[] {
   const found: Secret[] = [];
-  for (const { kind, pattern, isByContext } of SECRET_PATTERNS) {
-    for (const match of text.matchAll(pattern)) {
+  const mayHoldToken = ANY_PREFIX.test(text);
+  for (const { kind, prefix, pattern, isByContext } of SECRET_PATTERNS) {
+    if (prefix !== undefined && !mayHoldToken) continue;
+    for (let match; (match = pattern.exec(text));) {
       const [start, end] = match.indices?.filter(Boolean).at(-1) ?? [0, 0];
       const value = text.slice(start, end);
       if (!PLACEHOLDER.test(value) && (!isByContext || looksReal(value)))

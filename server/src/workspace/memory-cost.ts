@@ -1,9 +1,11 @@
 /** A file within the size limits can still hold more parts than fit in memory. It is weighed before it is parsed. */
-import { heapBytes } from '../host/memory';
+import { heap } from '../host/memory';
 import { limits, maxBytesFor } from '../text/limits';
 
 /** A smaller file fits whatever it holds, and is spared the count. */
-export const ALWAYS_FITS = 128 * 1024;
+export const ALWAYS_FITS = 16 * 1024;
+/** Kept free for the young generation, which counts toward the heap's limit, for small files, and for the rules. */
+const RESERVE = 96 * 1024 * 1024;
 /** More than any real document needs. It bounds the time that one takes where memory is plentiful. */
 const DOCUMENT_BUDGET = 512 * 1024 * 1024;
 const BYTES_PER_CHARACTER = 4;
@@ -17,18 +19,31 @@ const WEIGHTS: readonly (readonly [RegExp, Readonly<Record<string, number>>])[] 
 ];
 
 export function fitsInMemory(path: string, bytes: Uint8Array): boolean {
-  return bytes.length <= ALWAYS_FITS || weightOf(path, bytes) <= budgetFor(path);
+  if (bytes.length <= ALWAYS_FITS) return true;
+  const budget = budgetFor(path);
+  const heaviest = Math.max(BYTES_PER_CHARACTER, ...Object.values(weightsFor(path)));
+  return bytes.length * heaviest <= budget || weightOf(path, bytes) <= budget;
 }
 
 export function weightOf(path: string, bytes: Uint8Array): number {
   const weights = new Uint16Array(256).fill(BYTES_PER_CHARACTER);
-  for (const [characters, weight] of Object.entries(WEIGHTS.find(([name]) => name.test(path))?.[1] ?? {}))
+  for (const [characters, weight] of Object.entries(weightsFor(path)))
     for (const byte of Buffer.from(characters)) weights[byte] = weight;
   let weight = 0;
   for (let index = 0; index < bytes.length; index++) weight += weights[bytes[index] ?? 0] ?? 0;
   return weight;
 }
 
+/** Half of the heap, or what other files have left of it. */
 export function budgetFor(path: string): number {
-  return Math.min(heapBytes() / 2, maxBytesFor(path) === limits.documentBytes ? DOCUMENT_BUDGET : Infinity);
+  const { limit, free } = heap();
+  return Math.min(
+    limit / 2,
+    free - RESERVE,
+    maxBytesFor(path) === limits.documentBytes ? DOCUMENT_BUDGET : Infinity,
+  );
+}
+
+function weightsFor(path: string): Readonly<Record<string, number>> {
+  return WEIGHTS.find(([name]) => name.test(path))?.[1] ?? {};
 }

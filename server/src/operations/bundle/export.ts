@@ -136,7 +136,7 @@ function plannedIds(workspace: Workspace, typed: readonly string[]): string[] {
   return [...new Set(ids)];
 }
 
-function contentOf({ path, excerpt: lines }: Selected, { host }: Workspace): AsyncIterable<Uint8Array> {
+function contentOf({ path, excerpt: lines }: Selected, { host }: Workspace): AsyncIterable<Buffer> {
   return lines === undefined ? host.chunks(path) : Readable.from([Buffer.from(lines)]);
 }
 
