@@ -23,7 +23,7 @@ const SHOTS: Record<string, (workbench: Workbench) => Promise<void>> = {
     await workbench.statusBarItem.waitFor();
     await workbench.runCommand('Problems: Focus on Problems View');
     await workbench.page.locator('.markers-panel').getByText('its proof is stale').waitFor();
-    await workbench.hoverOver(workbench.editor.squiggles('warning').first());
+    await workbench.hoverOver(workbench.editor.squiggles('warning').first(), 'its proof is stale');
   },
   async dashboard(workbench) {
     await workbench.page.setViewportSize({ width: 1360, height: 1010 });

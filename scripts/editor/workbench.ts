@@ -125,8 +125,11 @@ export class Workbench {
     await this.drag([box.x + 10, box.y], [box.x + 10, y]);
   }
 
-  /** Rests the pointer on something, or on a word of the active editor, and gives the text of its tooltip. */
-  async hoverOver(target: Locator | string, expected: string | RegExp = /\S/): Promise<string> {
+  /**
+   * Rests the pointer on something, or on a word of the active editor, until a tooltip says what is expected: an
+   * earlier one may still be open. Gives its whole text.
+   */
+  async hoverOver(target: Locator | string, expected: string | RegExp): Promise<string> {
     const loaded = this.hover.filter({ hasText: expected, hasNotText: 'Loading...' }).first();
     return repeat(async (limit) => {
       await this.page.mouse.move(0, 0);

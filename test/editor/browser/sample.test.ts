@@ -76,7 +76,7 @@ test.skipIf(!hasReference)(
         .poll(() => editor.underlinedText('warning'))
         .toContainEqual(expect.stringMatching(/^"?M1E1S9"?$/));
     }
-    expect(await workbench.hoverOver(editor.squiggles('warning').first())).toContain('Did you mean M1E1S');
+    await workbench.hoverOver(editor.squiggles('warning').first(), /Did you mean M1E1S/);
 
     await workbench.showContainer('Source Control');
     await commitBox.replaceText('Find a signal for M1E1S9');

@@ -36,7 +36,7 @@ test('the views lead to lines and commits, follow the disk, and start commands',
   const { quickInput, page } = workbench;
   const [sessions, sparks] = [workbench.view('Sessions'), workbench.view('Sparks')];
 
-  expect(await workbench.hoverOver(workbench.statusBarItem)).toMatch(/blocked[^]*M1E1S1/i);
+  await workbench.hoverOver(workbench.statusBarItem, /blocked[^]*M1E1S1/i);
   await workbench.screenshot('views-status');
   await workbench.showContainer('Versona');
   await sparks.item('Build the form').waitFor();

@@ -11,7 +11,7 @@ test('the page object drives the editor', async () => {
   await workbench.openFile('data/a.json', 2);
   await expect.poll(() => editor.currentLine()).toBe('  "size": nope');
   await expect.poll(() => editor.underlinedText('error')).toEqual(['nope']);
-  expect(await workbench.hoverOver(editor.squiggles().first())).toContain('Value expected');
+  await workbench.hoverOver(editor.squiggles().first(), /Value expected/);
 
   await workbench.showContainer('Source Control');
   await commitBox.replaceText('Add notes');
