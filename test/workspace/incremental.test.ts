@@ -9,6 +9,7 @@ import { workItems } from '../../server/src/workspace/work';
 import { Workspace } from '../../server/src/workspace/workspace';
 import { MemoryHost } from '../support/memory-host';
 import { FILE_POOL } from './file-pool';
+import { workTree } from './work-tree';
 
 const files = FILE_POOL.flatMap(({ paths }) => paths);
 const folders = [...new Set(files.flatMap((path) => [...selfAndAncestors(path)].slice(1, -1)))];
@@ -81,6 +82,7 @@ async function snapshot(workspace: Workspace, checker: Checker) {
     findings,
     children,
     work: workItems(workspace),
+    tree: workTree(workspace),
     sessions: sessions(workspace),
     requests: requests(workspace),
   };

@@ -15,6 +15,7 @@ import { Workspace } from '../../server/src/workspace/workspace';
 import { RUNS, TIMEOUT } from '../faults/seeds';
 import { MemoryHost } from '../support/memory-host';
 import { LEDGERS, requestLine } from '../support/records';
+import { workTree } from './work-tree';
 
 const PLAN = 'docs/requirements/WBS.md';
 const LEDGER = `${LEDGERS}/request-ledger.jsonl`;
@@ -65,7 +66,13 @@ async function snapshot(workspace: Workspace, checker: Checker, path: string) {
   );
   const place = ({ file, span }: Located) =>
     `${file === workspace.file(file.path) ? file.path : 'OUTDATED'}@${span.start} ${file.slice(span)}`;
-  const all = { findings, facts, work: workItems(workspace), requests: requests(workspace) };
+  const all = {
+    findings,
+    facts,
+    work: workItems(workspace),
+    tree: workTree(workspace),
+    requests: requests(workspace),
+  };
   return JSON.stringify(all, (_key, value) => (value?.file?.path ? place(value) : value), 1);
 }
 

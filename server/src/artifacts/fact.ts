@@ -14,13 +14,13 @@ export function factType<F extends Fact>(keyOf: (fact: F) => string): FactType<F
   return { keyOf };
 }
 
-/** The keys that the facts of a type give rise to. The index keeps it up to date without going through them all. */
-export interface KeySet<F extends Fact = Fact> {
+/** Another way to look up the facts of a type, which files each under any number of different keys. */
+export interface Filing<F extends Fact = Fact> {
   readonly type: FactType<F>;
   keysOf(fact: F): readonly string[];
 }
 
-export function keySet<F extends Fact>(type: FactType<F>, keysOf: (fact: F) => readonly string[]): KeySet<F> {
+export function filing<F extends Fact>(type: FactType<F>, keysOf: (fact: F) => readonly string[]): Filing<F> {
   return { type, keysOf };
 }
 

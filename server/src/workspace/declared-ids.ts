@@ -1,5 +1,5 @@
 /** What the plan's ids say as a whole. None of it needs the plan merged, or changes with most edits to it. */
-import { keySet } from '../artifacts/fact';
+import { filing } from '../artifacts/fact';
 import { declarations } from '../artifacts/plan/work-entry';
 import { familyOf, impliedAncestors, intendedFamilyOf } from '../artifacts/plan/work-id';
 import { workKey } from '../artifacts/references';
@@ -7,16 +7,16 @@ import { Spellings } from '../text/nearest';
 import { groupBy } from './group-by';
 import type { Workspace } from './workspace';
 
-const spellings = keySet(declarations, ({ id, isLabel }) => (isLabel ? [] : [id]));
+const spellings = filing(declarations, ({ id, isLabel }) => (isLabel ? [] : [id]));
 
-const families = keySet(declarations, ({ id, isLabel }) => {
+const families = filing(declarations, ({ id, isLabel }) => {
   const family = isLabel ? undefined : familyOf(id);
   return family === undefined ? [] : [family];
 });
 
-const ancestors = keySet(declarations, ({ id }) => impliedAncestors(workKey(id)));
+const ancestors = filing(declarations, ({ id }) => impliedAncestors(workKey(id)));
 
-const unusualSpellings = keySet(declarations, ({ id, isLabel }) => {
+const unusualSpellings = filing(declarations, ({ id, isLabel }) => {
   const family = isLabel ? undefined : familyOf(id);
   return family === undefined || family === 'dotted' || (family === 'wbs' && id === workKey(id)) ? [] : [id];
 });
@@ -28,12 +28,12 @@ export function isUnknownWork(workspace: Workspace, id: string): boolean {
   if (family === undefined) return false;
   if (workspace.settings.versona.work_units?.prefixes?.some((prefix) => workKey(prefix) === family))
     return false;
-  return workspace.facts.set(families).has(family) && !isImplied(workspace, id);
+  return workspace.facts.has(families, family) && !isImplied(workspace, id);
 }
 
 /** Whether a declared id spells it out, as M1E2S3 does M1E2. */
 export function isImplied({ facts }: Workspace, id: string): boolean {
-  return facts.set(ancestors).has(workKey(id));
+  return facts.has(ancestors, workKey(id));
 }
 
 /** As they are spelled. */
@@ -43,10 +43,10 @@ export function idsOfFamily(workspace: Workspace, family: string): Spellings | u
 
 /** Those that a reader of commit messages cannot know by their shape: PAY-12, or M1E2 in lower case. */
 export function idsToSpell({ facts }: Workspace): readonly string[] {
-  return facts.set(unusualSpellings).keys();
+  return facts.keys(unusualSpellings);
 }
 
 function idsByFamily({ facts }: Workspace): Map<string, Spellings> {
-  const groups = groupBy(facts.set(spellings).keys(), (id) => [familyOf(id) ?? '']);
+  const groups = groupBy(facts.keys(spellings), (id) => [familyOf(id) ?? '']);
   return new Map(Array.from(groups, ([family, ids]) => [family, new Spellings(ids)]));
 }

@@ -11,6 +11,7 @@ export class Derived<Input> {
   >();
   /** Steady values whose inputs have changed. Their readers are told only if that alters them. */
   private readonly doubted = new Set<Compute<Input>>();
+  private readonly knownByKey = new Map<object, Map<string, unknown>>();
 
   constructor(
     private readonly input: Input,
@@ -29,6 +30,17 @@ export class Derived<Input> {
       this.known.set(compute, entry);
     }
     return entry.value as T;
+  }
+
+  getFor<T>(compute: (input: Input, key: string) => T, key: string): T {
+    this.dependencies.read(compute, key);
+    const known = this.knownByKey.get(compute) ?? new Map<string, unknown>();
+    if (known.size === 0) this.knownByKey.set(compute, known);
+    if (known.has(key)) return known.get(key) as T;
+    const dependent = new Dependent(() => known.delete(key) && this.dependencies.changed(compute, key));
+    const value = this.dependencies.track(dependent, () => compute(this.input, key));
+    known.set(key, value);
+    return value;
   }
 
   /** To be called once a change has been taken in whole. */

@@ -1,41 +1,33 @@
-import type { Fact, FactList, FactType, FileFacts, KeySet } from '../artifacts/fact';
+import type { Fact, FactList, FactType, FileFacts, Filing } from '../artifacts/fact';
 import type { Dependencies } from './dependencies';
 import { FactTable } from './fact-table';
-import { KeyCounts } from './key-counts';
+
+/** Facts are looked up by their type's own key, or by a filing. */
+type Way<F extends Fact = Fact> = FactType<F> | Filing<F>;
 
 /** The facts of every artifact, joined by key and replaced one file at a time. Every read is tracked. */
 export class FactIndex {
   private readonly files = new Map<string, FileFacts>();
   /** The files that have facts of each type. */
   private readonly holders = new Map<FactType, Map<string, FileFacts>>();
-  private readonly tables = new Map<FactType, FactTable<Fact>>();
-  private readonly sets = new Map<KeySet, KeyCounts>();
+  private readonly tables = new Map<Way, FactTable<Fact>>();
 
   constructor(private readonly dependencies: Dependencies) {}
 
-  get<F extends Fact>(type: FactType<F>, key: string): readonly F[] {
-    return this.table(type).get(key);
+  get<F extends Fact>(way: Way<F>, key: string): readonly F[] {
+    return this.table(way).get(key);
   }
 
-  has(type: FactType, key: string): boolean {
-    return this.table(type).has(key);
+  has(way: Way, key: string): boolean {
+    return this.table(way).has(key);
   }
 
-  keys(type: FactType): string[] {
-    return this.table(type).keys();
+  keys(way: Way): readonly string[] {
+    return this.table(way).keys();
   }
 
   all<F extends Fact>(type: FactType<F>): readonly F[] {
     return this.table(type).all();
-  }
-
-  set(set: KeySet): Pick<KeyCounts, 'has' | 'keys'> {
-    let counts = this.sets.get(set);
-    if (!counts) {
-      const facts = Array.from(this.holdersOf(set.type).values(), (file) => file.of(set.type));
-      this.sets.set(set, (counts = new KeyCounts(set, facts, this.dependencies)));
-    }
-    return counts;
   }
 
   ofFile(path: string): FileFacts | undefined {
@@ -65,8 +57,7 @@ export class FactIndex {
       const before = gone.flatMap((list) => list.of(type));
       const after = added.flatMap((list) => list.of(type));
       if (before.length + after.length === 0) continue;
-      this.tables.get(type)?.replace(before, after);
-      for (const [set, counts] of this.sets) if (set.type === type) counts.replace(before, after);
+      for (const table of this.tables.values()) if (table.type === type) table.replace(before, after);
     }
   }
 
@@ -79,10 +70,15 @@ export class FactIndex {
     return holders;
   }
 
-  private table<F extends Fact>(type: FactType<F>): FactTable<F> {
-    let table = this.tables.get(type);
-    if (!table)
-      this.tables.set(type, (table = new FactTable<Fact>(type, this.holdersOf(type), this.dependencies)));
+  private table<F extends Fact>(way: Way<F>): FactTable<F> {
+    let table = this.tables.get(way);
+    if (!table) {
+      const filed: Filing<F> = 'type' in way ? way : { type: way, keysOf: (fact) => [way.keyOf(fact)] };
+      this.tables.set(
+        way,
+        (table = new FactTable<Fact>(filed, this.holdersOf(filed.type), this.dependencies)),
+      );
+    }
     return table as unknown as FactTable<F>;
   }
 }

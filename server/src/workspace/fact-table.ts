@@ -1,25 +1,32 @@
-import type { Fact, FactType, FileFacts } from '../artifacts/fact';
+import type { Fact, FactType, FileFacts, Filing } from '../artifacts/fact';
 import { compareText } from '../host/repo-path';
 import { roughSpanOf } from '../text/field';
 import type { Dependencies } from './dependencies';
 
 const NO_FACTS: readonly never[] = [];
+/** Past this many changes at once, sorting the keys afresh is quicker than moving them along. */
+const FEW_CHANGES = 32;
 
 /** All facts of one type. Whatever order they arrived in, they come out ordered by path. */
 export class FactTable<F extends Fact> {
   /** Built when first asked for: many types are never looked up by key in a single run. */
   private byKey: Map<string, F[]> | undefined;
   private readonly unsortedKeys = new Set<string>();
+  private sortedKeys: readonly string[] | undefined;
   private ordered: F[] | undefined;
 
   /** Readers depend on no more than they asked, so most edits leave those who only ask "is it there?" alone. */
   private readonly spaces = { facts: {}, presence: {}, keys: {}, all: {} };
 
   constructor(
-    private readonly type: FactType<F>,
+    private readonly filing: Filing<F>,
     private readonly files: ReadonlyMap<string, FileFacts>,
     private readonly dependencies: Dependencies,
   ) {}
+
+  get type(): FactType<F> {
+    return this.filing.type;
+  }
 
   get(key: string): readonly F[] {
     this.dependencies.read(this.spaces.facts, key);
@@ -34,9 +41,9 @@ export class FactTable<F extends Fact> {
     return this.keyed.has(key);
   }
 
-  keys(): string[] {
+  keys(): readonly string[] {
     this.dependencies.read(this.spaces.keys);
-    return [...this.keyed.keys()].sort(compareText);
+    return (this.sortedKeys ??= [...this.keyed.keys()].sort());
   }
 
   all(): readonly F[] {
@@ -53,7 +60,7 @@ export class FactTable<F extends Fact> {
   }
 
   private rekey(byKey: Map<string, F[]>, old: readonly F[], facts: readonly F[]): void {
-    const keys = new Set([...old, ...facts].map((fact) => this.type.keyOf(fact)));
+    const keys = new Set([...old, ...facts].flatMap((fact) => this.filing.keysOf(fact)));
     const wasPresent = new Set([...keys].filter((key) => byKey.has(key)));
     const gone = new Set(old);
     for (const key of wasPresent) {
@@ -62,9 +69,11 @@ export class FactTable<F extends Fact> {
       else byKey.delete(key);
     }
     this.insert(byKey, facts);
-    for (const key of keys) {
-      this.dependencies.changed(this.spaces.facts, key);
-      if (byKey.has(key) === wasPresent.has(key)) continue;
+    for (const key of keys) this.dependencies.changed(this.spaces.facts, key);
+    const cameOrWent = [...keys].filter((key) => byKey.has(key) !== wasPresent.has(key));
+    if (cameOrWent.length > FEW_CHANGES) this.sortedKeys = undefined;
+    for (const key of cameOrWent) {
+      this.sortedKeys &&= toggled(this.sortedKeys, key);
       this.dependencies.changed(this.spaces.presence, key);
       this.dependencies.changed(this.spaces.keys);
     }
@@ -80,14 +89,23 @@ export class FactTable<F extends Fact> {
 
   private insert(byKey: Map<string, F[]>, facts: readonly F[]): void {
     for (const fact of facts) {
-      const key = this.type.keyOf(fact);
-      const known = byKey.get(key);
-      if (!known) byKey.set(key, [fact]);
-      else if (known.push(fact) > 1) this.unsortedKeys.add(key);
+      for (const key of this.filing.keysOf(fact)) {
+        const known = byKey.get(key);
+        if (!known) byKey.set(key, [fact]);
+        else {
+          known.push(fact);
+          this.unsortedKeys.add(key);
+        }
+      }
     }
   }
 }
 
 function comparePlaces(a: Fact, b: Fact): number {
   return compareText(a.at.file.path, b.at.file.path) || roughSpanOf(a.at).start - roughSpanOf(b.at).start;
+}
+
+function toggled(sorted: readonly string[], key: string): string[] {
+  const place = sorted.findLastIndex((other) => other < key) + 1;
+  return sorted[place] === key ? sorted.toSpliced(place, 1) : sorted.toSpliced(place, 0, key);
 }

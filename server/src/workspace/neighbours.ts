@@ -1,5 +1,5 @@
 /** Which files and work items other tools keep. Versona reads them and never writes to them. */
-import { keySet } from '../artifacts/fact';
+import { filing } from '../artifacts/fact';
 import type { Tool } from '../artifacts/neighbours/tools';
 import { workEntries } from '../artifacts/plan/work-entry';
 import { workKey } from '../artifacts/references';
@@ -22,7 +22,7 @@ export function assertOurs(workspace: Workspace, path: string, subject = path): 
     );
 }
 
-const distinctIds = keySet(workEntries, ({ id, origin, isLabel }) =>
+const distinctIds = filing(workEntries, ({ id, origin, isLabel }) =>
   origin === 'neighbour' && !isLabel && isDistinct(id) ? [id] : [],
 );
 
@@ -33,7 +33,7 @@ export function isDistinctId({ facts }: Workspace, word: string): boolean {
 }
 
 export function distinctIdsOf({ facts }: Workspace): readonly string[] {
-  return facts.set(distinctIds).keys();
+  return facts.keys(distinctIds);
 }
 
 function isDistinct(word: string): boolean {

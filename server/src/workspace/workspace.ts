@@ -108,6 +108,11 @@ export class Workspace {
     return this.derived.get(compute, true);
   }
 
+  /** The same, for each key by itself. It must rest on facts alone. */
+  deriveFor<T>(compute: (workspace: Workspace, key: string) => T, key: string): T {
+    return this.derived.getFor(compute, key);
+  }
+
   /** Calls `listener` with the path of each artifact that is read again, added or removed. */
   onArtifactChange(listener: (path: string) => void): void {
     this.listeners.add(listener);

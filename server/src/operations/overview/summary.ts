@@ -1,7 +1,7 @@
 import { isFinished, type WorkStatus } from '../../artifacts/plan/work-entry';
 import { type Charge, currentCharge, isStale } from '../../workspace/charge';
 import { sessions } from '../../workspace/sessions';
-import { workItem, workItems } from '../../workspace/work';
+import { workItem, workWithStatus } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 import { type ListItem, listItem } from './list-kind';
 import { type ListedSession, listedSession } from './list-sessions';
@@ -42,9 +42,11 @@ export async function summarize(workspace: Workspace): Promise<Summary> {
   return {
     today: workspace.today,
     charge: charge ? summarizeCharge(workspace, charge) : null,
-    blocked: workItems(workspace)
-      .filter((item) => item.status === 'blocked')
-      .map((item) => ({ ...listItem(item), status: item.status, reason: item.reason ?? null })),
+    blocked: workWithStatus(workspace, 'blocked').map((item) => ({
+      ...listItem(item),
+      status: item.status,
+      reason: item.reason ?? null,
+    })),
     open_sessions: sessions(workspace)
       .filter((session) => session.state === 'open')
       .map(listedSession),

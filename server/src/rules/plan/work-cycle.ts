@@ -1,4 +1,4 @@
-import { keySet } from '../../artifacts/fact';
+import { filing } from '../../artifacts/fact';
 import { declarations, type WorkEntry } from '../../artifacts/plan/work-entry';
 import { type Reference, workKey } from '../../artifacts/references';
 import { excerpt } from '../../text/wording';
@@ -18,7 +18,7 @@ interface Place {
 type Places = ReadonlyMap<string, Place>;
 
 /** Every cycle has an item that waits for itself or a later one, and few others do, so the search starts from these. */
-const waitingForLater = keySet(declarations, ({ id, dependsOn }) => {
+const waitingForLater = filing(declarations, ({ id, dependsOn }) => {
   const key = workKey(id);
   return dependsOn?.some(({ target }) => !isEarlier(workKey(target), key)) ? [key] : [];
 });
@@ -71,7 +71,7 @@ function amongDependencies({ facts }: Workspace): Places {
     facts
       .get(declarations, key)
       .flatMap(({ dependsOn = [] }) => dependsOn.filter(isCertain).map(({ target }) => workKey(target)));
-  const cycles = findCycles(facts.set(waitingForLater).keys(), needs);
+  const cycles = findCycles(facts.keys(waitingForLater), needs);
   return placesIn(cycles.map((cycle) => cycle.map((key) => facts.get(declarations, key)[0]?.id ?? key)));
 }
 
