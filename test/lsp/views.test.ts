@@ -163,6 +163,8 @@ test('long lists are split: ended sessions by month, and anything else into page
   const { under } = show('sparks', files);
   expect(under().map(({ label }) => label)).toEqual(['1–500', '501–1000', '1001–1200']);
   expect(under('1001').at(-1)!.label).toBe('M1E1S1T1200 Login');
+  const charged = show('sparks', { ...files, 'forge/charge.md': '# Charge\n' });
+  expect(charged.under().map(({ label }) => label)).toEqual(['Charge', '1–500', '501–1000', '1001–1200']);
 });
 
 test("users' text stays text in a tooltip", () => {

@@ -54,7 +54,10 @@ function arranged(items: readonly Item[]): readonly Item[] {
     if (earlier === 0) return item;
     return { key: `${item.key}\n${earlier}`, look: () => item.look(), children: item.children };
   });
-  return distinct.length > PAGE_SIZE ? pagesOf(distinct) : distinct;
+  // A first row that is open unasked, such as the Charge, is not to be hidden in a page.
+  const leading = distinct.slice(0, distinct[0]?.isExpanded ? 1 : 0);
+  const rest = distinct.slice(leading.length);
+  return rest.length > PAGE_SIZE ? [...leading, ...pagesOf(rest)] : distinct;
 }
 
 function pagesOf(items: readonly Item[]): Item[] {
