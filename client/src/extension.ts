@@ -32,7 +32,7 @@ export function activate(context: vscode.ExtensionContext): void {
     watchGit(server),
     offerMcpServers(server, context.asAbsolutePath('dist/cli.js')),
     newFolders,
-    newFolders.onDidChange((uri) => server.fileChanged(uri)),
+    newFolders.onDidChange((uris) => server.filesChanged(uris)),
     watchForForgeFiles(manifest.markers, server, newFolders.onDidChange),
     vscode.workspace.onDidGrantWorkspaceTrust(() => server.notify('versona/trusted')),
   );

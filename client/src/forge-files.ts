@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { NEIGHBOUR_SIGNS, type Sign } from './neighbour-signs';
 import type { Server } from './server';
@@ -6,7 +7,7 @@ import type { Server } from './server';
 export function watchForForgeFiles(
   markers: readonly string[],
   server: Server,
-  onOtherChange: vscode.Event<vscode.Uri>,
+  onOtherChange: vscode.Event<vscode.Uri[]>,
 ): vscode.Disposable {
   // A folder that is moved into place is reported without its contents, so each name on the way counts.
   const signs: Sign[] = [...markers.map((path) => ({ path })), ...NEIGHBOUR_SIGNS];
@@ -25,7 +26,7 @@ export function watchForForgeFiles(
   const watching = vscode.Disposable.from(
     watcher,
     watcher.onDidCreate(look),
-    onOtherChange(({ path }) => names.has(path.slice(path.lastIndexOf('/') + 1)) && look()),
+    onOtherChange((uris) => uris.some(({ path }) => names.has(posix.basename(path))) && look()),
     vscode.workspace.onDidChangeWorkspaceFolders(look),
     // The editor does not watch the folders above the workspace.
     vscode.window.onDidChangeWindowState(({ focused }) => focused && look()),

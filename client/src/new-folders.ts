@@ -3,16 +3,20 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 
 const SKIPPED = /(^|\/)(\.git|node_modules)(\/|$)/;
+/** As long as the language client gathers the editor's own events. */
+const GATHERING_MS = 250;
 
 /**
  * On Linux the editor reports a new folder but never watches the folders that were already in it, which is what
  * `mkdir -p`, a rename and `git checkout` all make. This watches those, in the parts of the tree that hold Forge files.
  */
 export class NewFolders implements vscode.Disposable {
-  private readonly changed = new vscode.EventEmitter<vscode.Uri>();
+  private readonly changed = new vscode.EventEmitter<vscode.Uri[]>();
   readonly onDidChange = this.changed.event;
   private readonly watchers = new Map<string, fs.FSWatcher>();
   private readonly editorWatcher?: vscode.FileSystemWatcher;
+  private readonly gathered = new Set<string>();
+  private timer?: NodeJS.Timeout;
 
   constructor(markers: readonly string[]) {
     if (process.platform !== 'linux') return;
@@ -26,9 +30,21 @@ export class NewFolders implements vscode.Disposable {
   }
 
   dispose(): void {
+    clearTimeout(this.timer);
     this.editorWatcher?.dispose();
     this.watchers.forEach((watcher) => watcher.close());
     this.changed.dispose();
+  }
+
+  private report(entry: string): void {
+    if (this.gathered.size === 0) {
+      this.timer = setTimeout(() => {
+        const entries = [...this.gathered];
+        this.gathered.clear();
+        this.changed.fire(entries.map((each) => vscode.Uri.file(each)));
+      }, GATHERING_MS);
+    }
+    this.gathered.add(entry);
   }
 
   /** What is at this path now, if anything, may not be the folder that was being watched. */
@@ -50,7 +66,7 @@ export class NewFolders implements vscode.Disposable {
       const watcher = fs.watch(folder, (kind, name) => {
         const entry = path.join(folder, name ?? '');
         if (kind === 'rename') this.renew(entry);
-        this.changed.fire(vscode.Uri.file(entry));
+        this.report(entry);
       });
       this.watchers.get(folder)?.close();
       this.watchers.set(

@@ -72,10 +72,10 @@ export class Server implements vscode.Disposable {
     if (this.isRunning) this.client?.sendNotification(method).catch(() => undefined);
   }
 
-  /** For a change that the editor's own watcher misses. A folder stands for all that is in it. */
-  fileChanged(uri: vscode.Uri): void {
+  /** For changes that the editor's own watcher misses. A folder stands for all that is in it. */
+  filesChanged(uris: readonly vscode.Uri[]): void {
     if (!this.isRunning) return;
-    const changes = [{ uri: uri.toString(), type: FILE_CHANGED }];
+    const changes = uris.map((uri) => ({ uri: uri.toString(), type: FILE_CHANGED }));
     this.client?.sendNotification('workspace/didChangeWatchedFiles', { changes }).catch(() => undefined);
   }
 

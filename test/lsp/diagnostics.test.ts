@@ -68,6 +68,7 @@ test('a checkout that changes the plan and a session together shows no finding b
   repository.write(SESSION, session('M1E1S1T2'));
   const others = Array.from({ length: 600 }, (_, index) => repository.path(`src/${index}.ts`));
   await client.changedOnDisk(repository.path(WBS), ...others, repository.path(SESSION));
+  await eventually(() => expect(client.log).toEqual([expect.stringContaining('Followed 602 changes')]));
   await client.settled();
   expect(client.published).toEqual([]);
 });

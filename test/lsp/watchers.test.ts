@@ -1,9 +1,9 @@
-/** Nothing that is written before a watcher runs is ever reported, so the server must read after it starts. */
 import { setTimeout as delay } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { FileChangeType } from 'vscode-languageserver';
 import { eventually, LspClient, uriOf } from '../support/lsp-client';
 import { Repository } from '../support/repository';
-import { project, SESSION, session, UNKNOWN } from './sample';
+import { plan, project, SESSION, session, UNKNOWN, WBS } from './sample';
 
 test('nothing is read until the client watches, though it already asks', async () => {
   const repository = new Repository(project('M1E1S1T2'));
@@ -37,4 +37,35 @@ test('a root above the folder is read again once its own watcher runs', async ()
     if (watcher!.globPattern !== '**/*') repository.write(SESSION, session('M1E1S1T2'));
   });
   await eventually(async () => expect(await client.codes(uriOf(repository.path(SESSION)))).toEqual(UNKNOWN));
+});
+
+test('a checkout is taken in once git unlocks its index, with no finding between its parts', async () => {
+  const repository = new Repository(project('M1E1S1T1')).init();
+  const gitFolder = repository.path('.git');
+  // Opened below its root, so that a watcher tells when the server has found git's folder.
+  const client = await LspClient.start([repository.path('docs')]);
+  await eventually(() => expect(client.log).toHaveLength(1));
+  const lock = (type: FileChangeType) =>
+    client.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: uriOf(`${gitFolder}/index.lock`), type }] });
+
+  await lock(FileChangeType.Created);
+  for (const [name, text] of [[WBS, plan('M1E1S1T2')], [SESSION, session('M1E1S1T2')]] as const) {
+    repository.write(name, text);
+    await client.changedOnDisk(repository.path(name));
+    await client.settled();
+  }
+  await lock(FileChangeType.Deleted);
+  await eventually(() => expect(client.log.slice(1)).toEqual([expect.stringContaining('Followed 2 changes')]));
+  await client.settled();
+  expect(client.published).toEqual([]);
+});
+
+test('a command does not wait for a flood of changes to end', async () => {
+  const repository = new Repository(project('M1E1S1T1'));
+  const client = await LspClient.start([repository.root]);
+  repository.write(WBS, plan('M1E1S1T2'));
+  const others = Array.from({ length: 600 }, (_, index) => repository.path(`src/${index}.ts`));
+  await client.changedOnDisk(...others, repository.path(WBS));
+  await client.request('versona/run', { root: uriOf(repository.root), operation: 'status', input: {} });
+  expect(client.diagnostics(uriOf(repository.path(SESSION)))).toMatchObject([{ code: UNKNOWN[0] }]);
 });

@@ -29,8 +29,8 @@ export function clientHandlers(
     'session.openOnFiles': (clicked, selection) => openSessionOn(server, [selection ?? clicked].flat()),
     'standup.copy': inRoot(server, 'Copy Standup as Markdown', (root) => copyStandup(server, root)),
     'view.refresh': async () => {
-      for (const { uri } of await server.request('versona/roots', {}))
-        server.fileChanged(vscode.Uri.parse(uri));
+      const roots = await server.request('versona/roots', {});
+      server.filesChanged(roots.map(({ uri }) => vscode.Uri.parse(uri)));
       server.notify('versona/gitChanged');
       server.refresh();
     },

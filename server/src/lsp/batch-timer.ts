@@ -12,12 +12,14 @@ export class BatchTimer {
     const now = performance.now();
     this.deadline = Math.min(this.deadline, now + LONGEST_WAIT_MS);
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.runNow(), Math.min(pauseMs, this.deadline - now));
+    this.timer = setTimeout(() => {
+      this.cancel();
+      this.action();
+    }, Math.min(pauseMs, this.deadline - now));
   }
 
-  runNow(): void {
+  cancel(): void {
     clearTimeout(this.timer);
     this.deadline = Infinity;
-    this.action();
   }
 }

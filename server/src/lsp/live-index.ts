@@ -23,7 +23,6 @@ export interface LocatedFile extends Place {
 export class LiveIndex {
   private readonly timer = new BatchTimer(() => this.applyChanges());
   private readonly editedUris = new Set<string>();
-  private readonly changedPaths = new Map<Root, Set<string>>();
   private readonly rootsWithBuffers = new WeakSet<Root>();
   private readonly awaitingLookups = new Set<Root>();
   private readonly listeners: (() => void)[] = [];
@@ -53,13 +52,15 @@ export class LiveIndex {
     return file && { ...place, file };
   }
 
-  /** Applies what is waiting, so that an answer never rests on old text. */
+  /** Applies what is waiting, so that an answer never rests on old text. Only a flood is left to end first. */
   catchUp(): void {
-    if (this.mayHaveNewRoots || this.editedUris.size + this.changedPaths.size > 0) this.timer.runNow();
+    const hasDiskChanges = this.roots.all.some(({ diskChanges }) => !diskChanges.isEmpty);
+    if (this.mayHaveNewRoots || this.editedUris.size > 0 || hasDiskChanges) this.applyChanges();
   }
 
+  /** Applies all that is waiting, as a command must plan from what is there. */
   settleNow(): void {
-    this.timer.runNow();
+    this.applyChanges({ waitsOutFloods: false });
   }
 
   documentOpened(document: TextDocument): void {
@@ -78,7 +79,7 @@ export class LiveIndex {
 
   /** A folder stands for all under it, and the root for everything. */
   diskChanged(root: Root, path: string): void {
-    this.changedPaths.set(root, (this.changedPaths.get(root) ?? new Set<string>()).add(path));
+    root.diskChanges.add(path);
     this.rootsChanged();
   }
 
@@ -110,11 +111,12 @@ export class LiveIndex {
     this.editor.inBackground(answered.then(() => this.announce()));
   }
 
-  private applyChanges(): void {
+  private applyChanges({ waitsOutFloods } = { waitsOutFloods: true }): void {
+    this.timer.cancel();
     try {
       if (this.mayHaveNewRoots && this.roots.discover()) this.hasNewRoots = true;
       this.mayHaveNewRoots = false;
-      this.followDisk();
+      this.followDisk(waitsOutFloods);
       this.followBuffers();
     } catch (error) {
       this.editor.logFailure(error);
@@ -122,14 +124,18 @@ export class LiveIndex {
     this.announce();
   }
 
-  private followDisk(): void {
-    const changes = [...this.changedPaths];
-    this.changedPaths.clear();
-    for (const [root, paths] of changes) {
-      if (!root.isLoaded || !this.roots.all.includes(root)) continue;
-      root.workspace.update(paths.size > MANY_PATHS ? ['', GIT_STATE] : [...paths]);
-      if (paths.delete(GIT_STATE)) root.hasNews = true;
-      if (paths.size > 0) this.editor.log(`Followed ${count(paths.size, 'change')} on disk in ${root.name}.`);
+  private followDisk(waitsOutFloods: boolean): void {
+    for (const root of this.roots.all.filter(({ diskChanges }) => !diskChanges.isEmpty)) {
+      if (root.isLoaded && waitsOutFloods && root.diskChanges.isFlooding) {
+        this.timer.delay(DISK_PAUSE_MS);
+        continue;
+      }
+      const paths = root.diskChanges.take();
+      if (!root.isLoaded) continue;
+      root.workspace.update(paths.length > MANY_PATHS ? ['', GIT_STATE] : paths);
+      const files = paths.filter((path) => path !== GIT_STATE).length;
+      if (files < paths.length) root.hasNews = true;
+      if (files > 0) this.editor.log(`Followed ${count(files, 'change')} on disk in ${root.name}.`);
     }
   }
 

@@ -4,6 +4,7 @@ import type { FileLocation } from '../protocol';
 import type { Located } from '../text/text-file';
 import { Dependent } from '../workspace/dependencies';
 import { Workspace } from '../workspace/workspace';
+import { DiskChanges } from './disk-changes';
 import { LinkedCommits } from './linked-commits';
 import { SharedChecker } from './shared-checker';
 import { Turns } from './turns';
@@ -22,6 +23,7 @@ export class Root {
   /** Whether what the editor shows of it, beyond diagnostics, may be out of date. */
   hasNews = true;
   readonly writes = new Turns();
+  readonly diskChanges = new DiskChanges();
   private loaded: Loaded | undefined;
   private readonly shown = new Map<string, Dependent>();
 

@@ -2,6 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import {
   DidChangeWatchedFilesNotification,
   type Disposable,
+  FileChangeType,
   type FileSystemWatcher,
 } from 'vscode-languageserver';
 import { GIT_STATE } from '../../workspace/changed-paths';
@@ -14,7 +15,8 @@ import { absolutePathOf, pathUnder, uriOf } from '../uris';
 const IRRELEVANT = /(^|\/)(node_modules|\.git)(\/|$)|^\.versona\.lock$/;
 const GIT_STATE_FILE =
   /^(HEAD|index|packed-refs|config|info\/exclude|refs\/.*(?<!\.lock)|reftable\/tables\.list)$/;
-const GIT_STATE_GLOB = '{HEAD,index,packed-refs,config,info/exclude,refs/**,reftable/tables.list}';
+const GIT_STATE_GLOB = '{HEAD,index,index.lock,packed-refs,config,info/exclude,refs/**,reftable/tables.list}';
+const GIT_LOCK = /^index\.lock$/;
 const ACKNOWLEDGEMENT_WAIT_MS = 3000;
 
 /** What a change to a repository path means to the index, if anything. */
@@ -33,9 +35,15 @@ export const fileWatching: Feature = {
         const path = relevantPath(place.path);
         if (path !== undefined) index.diskChanged(place.root, path);
       }
-      for (const root of watches.rootsWithGitState(uri)) index.diskChanged(root, GIT_STATE);
+      for (const root of watches.rootsWithGitFile(uri, GIT_STATE_FILE)) index.diskChanged(root, GIT_STATE);
     };
-    editor.connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(({ uri }) => changed(uri)));
+    editor.connection.onDidChangeWatchedFiles(({ changes }) => {
+      for (const { uri, type } of changes) {
+        changed(uri);
+        for (const root of watches.rootsWithGitFile(uri, GIT_LOCK))
+          root.diskChanges.followLock(type !== FileChangeType.Deleted);
+      }
+    });
 
     if (editor.canWatchFiles) {
       // The user may have excluded the file from watching.
@@ -92,11 +100,11 @@ class Watches {
     }
   }
 
-  rootsWithGitState(uri: string): Root[] {
+  rootsWithGitFile(uri: string, name: RegExp): Root[] {
     const absolute = absolutePathOf(uri);
     if (absolute === undefined) return [];
-    const isState = (folder: string): boolean => GIT_STATE_FILE.test(pathUnder(folder, absolute) ?? '');
-    return [...this.ofRoots.keys()].filter((root) => this.gitFolders.get(root)?.some(isState));
+    const holdsIt = (folder: string): boolean => name.test(pathUnder(folder, absolute) ?? '');
+    return [...this.ofRoots.keys()].filter((root) => this.gitFolders.get(root)?.some(holdsIt));
   }
 
   private async watchOutsideFolders(root: Root): Promise<Disposable | undefined> {
