@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { CLI } from '../project';
+import { inTheEditor } from './editor';
 import { timeEdits } from './edits';
 import { ajv, commitlint, remark } from './peers';
 import { atLeast, atMost, duration, type Row } from './rows';
@@ -148,4 +149,5 @@ export const JOBS: Readonly<Record<string, Job>> = {
   edit: editToDiagnostics,
   scaling,
   memory: peakMemory,
+  editor: inTheEditor,
 };

@@ -46,16 +46,23 @@ test('a checkout is taken in once git unlocks its index, with no finding between
   const client = await LspClient.start([repository.path('docs')]);
   await eventually(() => expect(client.log).toHaveLength(1));
   const lock = (type: FileChangeType) =>
-    client.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: uriOf(`${gitFolder}/index.lock`), type }] });
+    client.notify('workspace/didChangeWatchedFiles', {
+      changes: [{ uri: uriOf(`${gitFolder}/index.lock`), type }],
+    });
 
   await lock(FileChangeType.Created);
-  for (const [name, text] of [[WBS, plan('M1E1S1T2')], [SESSION, session('M1E1S1T2')]] as const) {
+  for (const [name, text] of [
+    [WBS, plan('M1E1S1T2')],
+    [SESSION, session('M1E1S1T2')],
+  ] as const) {
     repository.write(name, text);
     await client.changedOnDisk(repository.path(name));
     await client.settled();
   }
   await lock(FileChangeType.Deleted);
-  await eventually(() => expect(client.log.slice(1)).toEqual([expect.stringContaining('Followed 2 changes')]));
+  await eventually(() =>
+    expect(client.log.slice(1)).toEqual([expect.stringContaining('Followed 2 changes')]),
+  );
   await client.settled();
   expect(client.published).toEqual([]);
 });

@@ -12,10 +12,13 @@ export class BatchTimer {
     const now = performance.now();
     this.deadline = Math.min(this.deadline, now + LONGEST_WAIT_MS);
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      this.cancel();
-      this.action();
-    }, Math.min(pauseMs, this.deadline - now));
+    this.timer = setTimeout(
+      () => {
+        this.cancel();
+        this.action();
+      },
+      Math.min(pauseMs, this.deadline - now),
+    );
   }
 
   cancel(): void {
