@@ -3,7 +3,6 @@ import { version } from '../../../package.json';
 import { usageError } from '../host/errors';
 import type { Listing } from '../operations/operation';
 import { listOf } from '../text/wording';
-import { EXIT } from './failure';
 import { declareInput, readInput } from './options';
 import { runOperation } from './run-operation';
 import type { Terminal } from './terminal';
@@ -21,14 +20,14 @@ export interface CommonOptions {
 /** Adds the commands that are not operations. */
 export type AddCommands = (program: Command, terminal: Terminal) => void;
 
-/** Gives the exit status, and throws what the user should be told. */
+/** Gives an operation's exit status, and none for help or a server. Throws what the user should be told. */
 export async function runProgram(
   args: readonly string[],
   catalogue: readonly Listing[],
   terminal: Terminal,
   addCommands?: AddCommands,
-): Promise<number> {
-  let status: number = EXIT.done;
+): Promise<number | undefined> {
+  let status: number | undefined;
   const program = withCommonOptions(new Command('versona'))
     .description('Checks, views and commands for Forge SDLC repositories.')
     .usage('[-C DIR] COMMAND [options]')

@@ -8,8 +8,13 @@ export function start(catalogue: readonly Listing[], addCommands?: AddCommands):
   const args = process.argv.slice(2);
   const terminal = new Terminal(process.stdout, process.stderr, process.env);
 
-  // Setting the status, rather than exiting, lets a slow pipe take all of the output.
-  void runProgram(args, catalogue, terminal, addCommands)
-    .catch((error: unknown) => reportFailure(error, terminal, asksForJson(args)))
-    .then((status) => (process.exitCode = status));
+  void runProgram(args, catalogue, terminal, addCommands).then(
+    async (status) => {
+      if (status === undefined) return;
+      await terminal.flushed();
+      // Left to itself, Node would first finish compiling code that will never run, and free the index piece by piece.
+      process.exit(status);
+    },
+    (error: unknown) => (process.exitCode = reportFailure(error, terminal, asksForJson(args))),
+  );
 }

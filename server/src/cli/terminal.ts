@@ -4,6 +4,7 @@ import { PLAIN, type Style } from '../operations/style';
 import { printable } from '../text/display';
 import { excerpt } from '../text/wording';
 
+const NOTHING = Buffer.alloc(0);
 const ERASE_LINE = '\r\x1b[K';
 
 /** Standard output and error. Nothing passes through here that could make a terminal do more than show it. */
@@ -43,6 +44,11 @@ export class Terminal {
   /** The one exception: what a program that the user ran prints, as if they had run it themselves. */
   relay(chunk: Buffer, stream: 'stdout' | 'stderr'): Promise<void> {
     return new Promise((resolve) => this[stream].write(chunk, () => resolve()));
+  }
+
+  /** A slow pipe may take long to take all of the output. */
+  async flushed(): Promise<void> {
+    await Promise.all([this.relay(NOTHING, 'stdout'), this.relay(NOTHING, 'stderr')]);
   }
 
   progress(message: string): void {

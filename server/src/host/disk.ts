@@ -9,6 +9,7 @@ const OWNER_MAY_RUN = 0o100;
 /** Non-blocking, so that opening a named pipe returns at once. */
 const READ_FLAGS = fs.constants.O_RDONLY | fs.constants.O_NONBLOCK;
 const CAN_REFUSE_LINKS = 'O_NOFOLLOW' in fs.constants;
+const PEEK_BYTES = 64 * 1024;
 const NEVER_WRITTEN = ['blueprints', '.git'];
 
 /** Reads files under one root, and decides which paths really lie under it. */
@@ -16,6 +17,7 @@ export class Disk {
   private readonly realRoot: string;
   /** Real paths of folders, kept for one synchronous stretch of work: resolving them is most of a read. */
   private readonly realFolders = new Map<string, string | undefined>();
+  private peeked: Buffer | undefined;
 
   constructor(root: string) {
     this.realRoot = realPath(root) ?? root;
@@ -65,6 +67,23 @@ export class Disk {
       const code = systemCode(error);
       if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'EISDIR') return { status: 'missing' };
       return { status: 'unreadable', reason: code ?? messageOf(error) };
+    } finally {
+      if (descriptor !== undefined) fs.closeSync(descriptor);
+    }
+  }
+
+  /** It need not ask what kind of file this is: reading a folder or a pipe at a position fails. */
+  peek(path: string): Uint8Array | undefined {
+    let descriptor: number | undefined;
+    try {
+      descriptor = this.open(path);
+      if (descriptor === undefined) return undefined;
+      const buffer = (this.peeked ??= Buffer.allocUnsafe(PEEK_BYTES));
+      const length = fs.readSync(descriptor, buffer, 0, PEEK_BYTES, 0);
+      // Some systems read nothing from a pipe instead.
+      return length > 0 && length < PEEK_BYTES ? buffer.subarray(0, length) : undefined;
+    } catch {
+      return undefined;
     } finally {
       if (descriptor !== undefined) fs.closeSync(descriptor);
     }

@@ -7,6 +7,11 @@ export function hashText(text: string): string {
   return createHash('sha256').update(text).digest('hex');
 }
 
+/** The id that git gives a file with these bytes, in a repository that uses SHA-1. */
+export function blobId(bytes: Uint8Array): string {
+  return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+
 /**
  * The SHA-256 of the chunks, in hexadecimal. With `lineEnd`, it is that of the same text with those line ends,
  * and undefined for binary data, which git never converts.

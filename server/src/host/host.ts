@@ -83,6 +83,8 @@ export interface Host {
   /** Linked folders are left out, so that no walk can loop. */
   list(folder: string): Entry[];
   read(path: string, maxBytes: number): ReadResult;
+  /** A quicker `read` of a small file, without a stamp. The bytes last until the next call. Undefined says: use `read`. */
+  peek?(path: string): Uint8Array | undefined;
   /** The SHA-256 of a file of any size, or of its text with other line ends. Undefined if it cannot be had. */
   hashFile(path: string, lineEnd?: LineEnd): Promise<string | undefined>;
   /** A file of any size, in pieces. There are none if it is missing. */

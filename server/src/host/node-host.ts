@@ -25,7 +25,7 @@ export interface NodeHostOptions {
 export class NodeHost implements Host {
   private readonly disk: Disk;
   private readonly hasher: FileHasher;
-  private connectedGit: Git | undefined;
+  private connection: Promise<Git | string> | undefined;
   private gitFailure = '';
 
   constructor(
@@ -46,6 +46,10 @@ export class NodeHost implements Host {
 
   read(path: string, maxBytes: number): ReadResult {
     return this.disk.read(path, maxBytes);
+  }
+
+  peek(path: string): Uint8Array | undefined {
+    return this.disk.peek(path);
   }
 
   hashFile(path: string, lineEnd?: LineEnd): Promise<string | undefined> {
@@ -88,10 +92,12 @@ export class NodeHost implements Host {
 
   async git(): Promise<Git | undefined> {
     if (this.options.isTrusted?.() === false) return undefined;
-    const git = this.connectedGit ?? (await (await import('./git')).connectGit(this.root));
-    if (typeof git === 'string') this.gitFailure = git;
-    else this.connectedGit = git;
-    return this.connectedGit;
+    const git = await (this.connection ??= import('./git').then(({ connectGit }) => connectGit(this.root)));
+    if (typeof git !== 'string') return git;
+    // It may be there when next asked for.
+    this.connection = undefined;
+    this.gitFailure = git;
+    return undefined;
   }
 
   whyNoGit(): string {

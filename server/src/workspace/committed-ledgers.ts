@@ -1,5 +1,6 @@
 import { LEDGER_ROOT } from '../artifacts/ledger/ledger';
-import type { Git } from '../host/host';
+import { blobId } from '../host/hash';
+import type { Git, Host } from '../host/host';
 import { decode } from '../text/encoding';
 import { limits } from '../text/limits';
 import { GIT_STATE } from './changed-paths';
@@ -9,6 +10,12 @@ import type { Workspace } from './workspace';
 
 type Texts = ReadonlyMap<string, string>;
 
+interface Blob {
+  readonly id: string;
+  readonly path: string;
+  readonly size: number;
+}
+
 const LISTED_LEDGER = /^100\d+ blob (\w+) +(\d+)\t(.+\.jsonl)$/;
 
 const ledgersAtHead: Lookup<Texts> = {
@@ -16,7 +23,7 @@ const ledgersAtHead: Lookup<Texts> = {
   isOutdated: (_folder, changes) => changes.touches(GIT_STATE),
   async load(_folders, host) {
     const git = await host.git();
-    return new Map(git ? [[LEDGER_ROOT, await readLedgers(git)]] : []);
+    return new Map(git ? [[LEDGER_ROOT, await readLedgers(host, git)]] : []);
   },
 };
 
@@ -25,14 +32,28 @@ export function committedLedgers(workspace: Workspace): Texts {
   return workspace.lookups.ask(ledgersAtHead, LEDGER_ROOT) ?? ledgersAtHead.fallback;
 }
 
-async function readLedgers(git: Git): Promise<Texts> {
+async function readLedgers(host: Host, git: Git): Promise<Texts> {
   const listing = await git.run(['ls-tree', '-r', '-l', '-z', 'HEAD', '--', LEDGER_ROOT]);
   const blobs = listing.split('\0').flatMap((entry) => {
     const [, id, size, path] = LISTED_LEDGER.exec(entry) ?? [];
     return id && path && Number(size) <= limits.recordFileBytes ? { id, path, size: Number(size) } : [];
   });
   const texts = new Map<string, string>();
-  if (blobs.length === 0) return texts;
+  const keep = (path: string, bytes: Uint8Array): void => {
+    if (fitsInMemory(path, bytes)) texts.set(path, decode(bytes)?.text ?? '');
+  };
+  const changed: Blob[] = [];
+  for (const blob of blobs) {
+    // Starting git once more takes longer than hashing.
+    const saved = host.read(blob.path, blob.size);
+    if (saved.status === 'read' && blobId(saved.bytes) === blob.id) keep(blob.path, saved.bytes);
+    else changed.push(blob);
+  }
+  await readBlobs(git, changed, keep);
+  return texts;
+}
+
+async function readBlobs(git: Git, blobs: readonly Blob[], take: (path: string, bytes: Uint8Array) => void): Promise<void> {
   const chunks: Buffer[] = [];
   const input = blobs.map(({ id }) => `${id}\n`).join('');
   await git.stream(['cat-file', '--batch'], (chunk) => chunks.push(chunk), { input });
@@ -41,9 +62,7 @@ async function readLedgers(git: Git): Promise<Texts> {
   for (const { path, size } of blobs) {
     // Each blob comes after a line that describes it, and before a line feed.
     const start = output.indexOf('\n', offset) + 1;
-    const bytes = output.subarray(start, start + size);
-    if (fitsInMemory(path, bytes)) texts.set(path, decode(bytes)?.text ?? '');
+    take(path, output.subarray(start, start + size));
     offset = start + size + 1;
   }
-  return texts;
 }

@@ -16,18 +16,32 @@ export interface Document {
   readonly stamp?: string;
 }
 
+/** The stamp of a saved file whose changes show only in its text. */
+const UNSTAMPED = 'unstamped';
+
 /** The text of any file as the user sees it: unsaved changes where there are some, else the disk. */
 export class Documents {
   private readonly unsaved = new Map<string, string>();
   private readonly open = new Map<string, OpenFile>();
 
-  constructor(private readonly host: Host) {}
+  /** Stamps cost a third of reading a small file, which pays only where it is often asked whether files have changed. */
+  constructor(
+    private readonly host: Host,
+    private readonly wantsStamps = true,
+  ) {}
 
   read(path: string): Document | undefined {
     const text = this.unsaved.get(path);
     if (text === undefined) return this.readSaved(path);
     if (text.length > maxBytesFor(path)) return tooLarge(path);
     return this.open.get(path)?.fitsInMemory(text) ? { file: new TextFile(path, text) } : tooHeavy(path);
+  }
+
+  /** Whether reading its file again would give the same. */
+  isCurrent({ file, stamp }: Document): boolean {
+    if (stamp !== UNSTAMPED && !this.isUnsaved(file.path)) return stamp !== undefined && stamp === this.host.stat(file.path)?.stamp;
+    const now = this.read(file.path);
+    return now !== undefined && now.stamp === stamp && now.file.text === file.text && now.file.encoding === file.encoding;
   }
 
   isUnsaved(path: string): boolean {
@@ -61,6 +75,8 @@ export class Documents {
   }
 
   private readSaved(path: string): Document | undefined {
+    const peeked = this.wantsStamps ? undefined : this.host.peek?.(path);
+    if (peeked) return this.fromBytes(path, peeked, UNSTAMPED);
     const result = this.host.read(path, maxBytesFor(path));
     if (result.status === 'missing') return undefined;
     if (result.status === 'too-large') return { ...tooLarge(path), stamp: result.stamp };
@@ -71,7 +87,10 @@ export class Documents {
         `This file cannot be read (${result.reason}). Check its permissions.`,
       );
     }
-    const { bytes, stamp } = result;
+    return this.fromBytes(path, result.bytes, result.stamp);
+  }
+
+  private fromBytes(path: string, bytes: Uint8Array, stamp: string): Document {
     const open = this.open.get(path);
     const known = open?.knownTextOf(bytes);
     if (known) return { file: known, stamp };

@@ -7,9 +7,15 @@ import { childOf, compareText, isWithin } from '../host/repo-path';
 /** The methodology's submodule is full of templates and sample ids. */
 const NEVER_READ = /^blueprints(\/|$)|(^|\/)(\.git|node_modules)(\/|$)/;
 
+/** The first two parts of a path. */
+const AREA = /^[^/]*(?:\/[^/]*)?/;
+
+type ClassHome = Home & { readonly artifactClass: ArtifactClass };
+
 /** Knows which files are artifacts, and of which class. */
 export class Layout {
-  private readonly homes: readonly (Home & { readonly artifactClass: ArtifactClass })[];
+  private readonly homes: readonly ClassHome[];
+  private readonly homesByArea = new Map<string, readonly ClassHome[]>();
   private readonly isIgnored: (path: string) => boolean;
   private readonly classes = new Map<string, ArtifactClass>();
 
@@ -29,10 +35,8 @@ export class Layout {
   classOf(path: string): ArtifactClass | undefined {
     const known = this.classes.get(path);
     if (known) return known;
-    const home = this.homes.find((candidate) =>
-      candidate.pattern
-        ? isWithin(path, candidate.path) && candidate.pattern.test(path.slice(candidate.path.length + 1))
-        : path === candidate.path,
+    const home = this.homesNear(path).find(({ path: place, pattern }) =>
+      pattern ? isWithin(path, place) && pattern.test(path.slice(place.length + 1)) : path === place,
     );
     const isExcluded = NEVER_READ.test(path) || (this.isIgnored(path) && !SETTINGS_PATHS.includes(path));
     if (isExcluded || !home) return undefined;
@@ -61,5 +65,15 @@ export class Layout {
         visit(start, host.stat(start)?.kind, depth);
     }
     return [...files].sort(compareText);
+  }
+
+  private homesNear(path: string): readonly ClassHome[] {
+    const area = AREA.exec(path)?.[0] ?? '';
+    let homes = this.homesByArea.get(area);
+    if (!homes) {
+      homes = this.homes.filter((home) => isWithin(area, home.path) || isWithin(home.path, area));
+      this.homesByArea.set(area, homes);
+    }
+    return homes;
   }
 }

@@ -57,7 +57,7 @@ export class Workspace {
   ) {
     this.dependencies = new Dependencies(options.isLongLived ?? false);
     this.derived = new Derived<Workspace>(this, this.dependencies);
-    this.documents = new Documents(host);
+    this.documents = new Documents(host, options.isLongLived ?? false);
     this.facts = new FactIndex(this.dependencies);
     this.disk = new DiskView(host, this.dependencies, (path) => this.indexed.get(path)?.stamp !== undefined);
     this.lookups = new Lookups(host, this.dependencies);
@@ -181,9 +181,7 @@ export class Workspace {
   private isCurrent(path: string): boolean {
     const known = this.indexed.get(path);
     if (!known) return false;
-    if (known.isStreamed || !this.documents.isUnsaved(path))
-      return known.stamp !== undefined && known.stamp === this.host.stat(path)?.stamp;
-    return known.stamp === undefined && known.file.text === this.documents.read(path)?.file.text;
+    return known.isStreamed ? known.stamp === this.host.stat(path)?.stamp : this.documents.isCurrent(known);
   }
 
   /** The first file past the limit carries the finding, and the rest are left out. */
