@@ -69,6 +69,7 @@ async function buildCommandLine(): Promise<BuildResult> {
   await build({
     ...shared,
     entryPoints: ['server/src/launcher/main.ts'],
+    plugins: [deferred(['node:v8'])],
     outfile: 'dist/cli.js',
     define: { BUILD_HASH: JSON.stringify(hash.digest('hex').slice(0, 16)) },
   });

@@ -62,3 +62,14 @@ test('the cache never follows a relative path, and can be switched off', () => {
   expect(cacheFolder({ HOME: '/home/kim' }, 'linux')).toBe(path.join('/home/kim/.cache/versona/code'));
   expect(cacheFolder({ HOME: '/home/kim', VERSONA_NO_CODE_CACHE: '1' }, 'linux')).toBeUndefined();
 });
+
+test('the code of a check, which runs under other V8 flags, is taken back, and V8 objects to none of them', () => {
+  const { home, folder } = scratch();
+  fs.mkdirSync(path.join(home, 'forge-logs'));
+  const run = () => versona(home, ['check'], { env: { XDG_CACHE_HOME: home } });
+  expect(run()).toMatchObject({ status: 0, stderr: '' });
+  const file = path.join(folder, fs.readdirSync(folder).join());
+  const { ino } = fs.statSync(file);
+  expect(run()).toMatchObject({ status: 0, stderr: '' });
+  expect(fs.statSync(file).ino).toBe(ino);
+});

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
 import { cacheFolder, readCode, saveCode } from './code-cache';
+import { tuneForShortRun } from './v8-settings';
 
 /** A hash of the programs' text, which the build fills in. */
 declare const BUILD_HASH: string;
@@ -11,7 +12,11 @@ declare const BUILD_HASH: string;
 /** The build writes a program as one function, in ASCII. */
 type Program = (load: NodeJS.Require, folder: string, file: string) => void;
 
-const CHECKS = ['check', 'check-commit'];
+/** The commands of the smaller program, and the larger modules of Node that each uses. */
+const CHECKS = new Map([
+  ['check', ['node:child_process', 'node:crypto']],
+  ['check-commit', ['node:child_process']],
+]);
 
 /** Only a guess, for speed's sake: the program parses the arguments. */
 function commandIn(args: readonly string[]): string {
@@ -20,7 +25,9 @@ function commandIn(args: readonly string[]): string {
 }
 
 const command = commandIn(process.argv.slice(2));
-const filename = path.join(__dirname, CHECKS.includes(command) ? 'checks.js' : 'program.js');
+const modules = CHECKS.get(command);
+if (modules) tuneForShortRun(require, modules);
+const filename = path.join(__dirname, modules ? 'checks.js' : 'program.js');
 const folder = cacheFolder(process.env, process.platform);
 // Each command has its own file, as it runs its own small part of a program.
 const file =

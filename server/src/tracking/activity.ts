@@ -56,9 +56,10 @@ export async function activityOf(
   filter: Filter = {},
   watch: Watch = {},
 ): Promise<Activity> {
+  // One linker throughout: reading more files meanwhile would bring a new one, and each commit be linked twice.
   const { link } = workspace.derive(linkerFor);
   const dayOf = dayFormatter(workspace.settings.versona.cadence?.timezone);
-  const selected = await inScope(workspace, filter, watch, (logged) =>
+  const selected = await inScope(workspace, filter, watch, link, (logged) =>
     holdsDay(filter, dayOf(instantOf(logged))),
   );
 
@@ -105,6 +106,7 @@ async function inScope(
   workspace: Workspace,
   { rev = 'HEAD', scope, since, until }: Filter,
   { signal, progress }: Watch,
+  link: (commit: LoggedCommit) => unknown,
   isInWindow: (commit: LoggedCommit) => boolean,
 ): Promise<readonly LoggedCommit[]> {
   const holdsPath = scope === undefined ? undefined : scopeNamed(workspace, scope);
@@ -112,7 +114,7 @@ async function inScope(
   if (!log && rev !== 'HEAD') throw unknownRevision(rev);
   if (!log) return [];
   const hasWindow = since !== undefined || until !== undefined;
-  const options = { signal, progress, onCommit: hasWindow ? undefined : workspace.derive(linkerFor).link };
+  const options = { signal, progress, onCommit: hasWindow ? undefined : link };
   const all = await (rev === 'HEAD' ? log.store.behind(log.head, options) : log.store.of(rev, options));
   const commits = hasWindow ? all.filter(isInWindow) : all;
   if (!holdsPath) return commits;

@@ -53,7 +53,11 @@ async function readLedgers(host: Host, git: Git): Promise<Texts> {
   return texts;
 }
 
-async function readBlobs(git: Git, blobs: readonly Blob[], take: (path: string, bytes: Uint8Array) => void): Promise<void> {
+async function readBlobs(
+  git: Git,
+  blobs: readonly Blob[],
+  take: (path: string, bytes: Uint8Array) => void,
+): Promise<void> {
   const chunks: Buffer[] = [];
   const input = blobs.map(({ id }) => `${id}\n`).join('');
   await git.stream(['cat-file', '--batch'], (chunk) => chunks.push(chunk), { input });

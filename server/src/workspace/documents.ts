@@ -39,9 +39,15 @@ export class Documents {
 
   /** Whether reading its file again would give the same. */
   isCurrent({ file, stamp }: Document): boolean {
-    if (stamp !== UNSTAMPED && !this.isUnsaved(file.path)) return stamp !== undefined && stamp === this.host.stat(file.path)?.stamp;
+    if (stamp !== UNSTAMPED && !this.isUnsaved(file.path))
+      return stamp !== undefined && stamp === this.host.stat(file.path)?.stamp;
     const now = this.read(file.path);
-    return now !== undefined && now.stamp === stamp && now.file.text === file.text && now.file.encoding === file.encoding;
+    return (
+      now !== undefined &&
+      now.stamp === stamp &&
+      now.file.text === file.text &&
+      now.file.encoding === file.encoding
+    );
   }
 
   isUnsaved(path: string): boolean {

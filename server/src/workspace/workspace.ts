@@ -21,7 +21,7 @@ import { Lookups } from './lookups';
 
 type Indexed = Document & { readonly isStreamed?: boolean };
 
-const FILES_PER_TURN = 4;
+const FILES_PER_TURN = 16;
 const PASSAGE_LENGTH = 4096;
 /** A file of fewer passages is read whole about as quickly. */
 const FEWEST_PASSAGES = 4;
