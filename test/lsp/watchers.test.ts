@@ -76,3 +76,26 @@ test('a command does not wait for a flood of changes to end', async () => {
   await client.request('versona/run', { root: uriOf(repository.root), operation: 'status', input: {} });
   expect(client.diagnostics(uriOf(repository.path(SESSION)))).toMatchObject([{ code: UNKNOWN[0] }]);
 });
+
+test('a ledger that is shorter on the new branch is never taken to be rewritten', async () => {
+  const ledger = 'forge-logs/versona-track/request-ledger.jsonl';
+  const line = (id: string) =>
+    `${JSON.stringify({ ledger_entry_id: id, recorded_at: '2026-04-11T09:30:00Z', work_item_refs: ['M1E1S1T1'], intent_summary: 'Review', status: 'open' })}\n`;
+  const repository = new Repository({ ...project('M1E1S1T2'), [ledger]: line('r1') }).init();
+  const earlier = repository.commit('Ask once');
+  repository.write(ledger, line('r1') + line('r2'));
+  repository.write(SESSION, session('M1E1S1T1'));
+  repository.commit('Ask again');
+  repository.write(ledger, line('r2'));
+  const client = await LspClient.start([repository.root]);
+  const uri = uriOf(repository.path(ledger));
+  await eventually(() => expect(client.diagnostics(uri)).toMatchObject([{ code: 'rewritten-ledger' }]));
+
+  client.published.length = 0;
+  repository.git(['checkout', '--quiet', '--force', earlier]);
+  const others = Array.from({ length: 60 }, (_, index) => `src/${index}.ts`);
+  await client.changedOnDisk(...[ledger, SESSION, '.git/HEAD', ...others].map((name) => repository.path(name)));
+  await eventually(() => expect(client.published.filter((sent) => sent.uri === uri).at(-1)?.diagnostics).toEqual([]));
+  expect(client.published.filter((sent) => sent.uri === uri)).toHaveLength(1);
+  expect(await client.codes(uriOf(repository.path(SESSION)))).toEqual(UNKNOWN);
+});

@@ -23,13 +23,21 @@ export class DiskChanges {
     return this.paths.size === 0;
   }
 
+  /** Whether they come from git, or in great numbers. */
+  get isFlood(): boolean {
+    const files = this.paths.size - (this.paths.has(GIT_STATE) ? 1 : 0);
+    const isFromGit = this.isLocked || this.firstAt - this.unlockedAt < FLOOD_PAUSE_MS;
+    return files >= (isFromGit ? 1 : FLOOD_PATHS);
+  }
+
   get isFlooding(): boolean {
     const now = this.now();
-    const files = this.paths.size - (this.paths.has(GIT_STATE) ? 1 : 0);
-    if (files === 0 || now - this.firstAt > LONGEST_FLOOD_MS) return false;
-    if (now - this.lockedAt < LONGEST_FLOOD_MS) return true;
-    const isFromGit = this.firstAt - this.unlockedAt < FLOOD_PAUSE_MS;
-    return (isFromGit || files >= FLOOD_PATHS) && now - this.lastAt < FLOOD_PAUSE_MS;
+    if (!this.isFlood || now - this.firstAt > LONGEST_FLOOD_MS) return false;
+    return this.isLocked || now - this.lastAt < FLOOD_PAUSE_MS;
+  }
+
+  private get isLocked(): boolean {
+    return this.now() - this.lockedAt < LONGEST_FLOOD_MS;
   }
 
   add(path: string): void {

@@ -113,30 +113,31 @@ export class LiveIndex {
 
   private applyChanges({ waitsOutFloods } = { waitsOutFloods: true }): void {
     this.timer.cancel();
+    const flooded = this.roots.forge.filter(({ isLoaded, diskChanges }) => isLoaded && diskChanges.isFlood);
     try {
       if (this.mayHaveNewRoots && this.roots.discover()) this.hasNewRoots = true;
       this.mayHaveNewRoots = false;
-      this.followDisk(waitsOutFloods);
+      for (const root of this.roots.all) {
+        if (waitsOutFloods && flooded.includes(root) && root.diskChanges.isFlooding) this.timer.delay(DISK_PAUSE_MS);
+        else this.followDisk(root);
+      }
       this.followBuffers();
     } catch (error) {
       this.editor.logFailure(error);
     }
-    this.announce();
+    // After a checkout, what git said of the old branch would raise false findings in the files of the new one.
+    const outdated = flooded.filter(({ diskChanges, workspace }) => diskChanges.isEmpty && workspace.lookups.isWaiting);
+    if (waitsOutFloods && outdated.length > 0) outdated.forEach((root) => this.answerLookups(root));
+    else this.announce();
   }
 
-  private followDisk(waitsOutFloods: boolean): void {
-    for (const root of this.roots.all.filter(({ diskChanges }) => !diskChanges.isEmpty)) {
-      if (root.isLoaded && waitsOutFloods && root.diskChanges.isFlooding) {
-        this.timer.delay(DISK_PAUSE_MS);
-        continue;
-      }
-      const paths = root.diskChanges.take();
-      if (!root.isLoaded) continue;
-      root.workspace.update(paths.length > MANY_PATHS ? ['', GIT_STATE] : paths);
-      const files = paths.filter((path) => path !== GIT_STATE).length;
-      if (files < paths.length) root.hasNews = true;
-      if (files > 0) this.editor.log(`Followed ${count(files, 'change')} on disk in ${root.name}.`);
-    }
+  private followDisk(root: Root): void {
+    const paths = root.diskChanges.take();
+    if (paths.length === 0 || !root.isLoaded) return;
+    root.workspace.update(paths.length > MANY_PATHS ? ['', GIT_STATE] : paths);
+    const files = paths.filter((path) => path !== GIT_STATE).length;
+    if (files < paths.length) root.hasNews = true;
+    if (files > 0) this.editor.log(`Followed ${count(files, 'change')} on disk in ${root.name}.`);
   }
 
   private followBuffers(): void {
