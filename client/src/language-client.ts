@@ -9,6 +9,7 @@ import {
   State,
 } from 'vscode-languageclient/node';
 import type { InitializationOptions } from '../../server/src/protocol';
+import { LensCommands } from './lens-commands';
 
 export interface Lifecycle {
   onRunning(): void;
@@ -21,6 +22,7 @@ export function createLanguageClient(
   log: vscode.LogOutputChannel,
   lifecycle: Lifecycle,
 ): LanguageClient {
+  const lensCommands = new LensCommands();
   let crashes: ErrorHandler | undefined;
   const client: LanguageClient = new LanguageClient(
     'versona',
@@ -47,6 +49,11 @@ export function createLanguageClient(
         reportsJsonSyntax: reportsJsonSyntax(),
       }),
       middleware: {
+        async resolveCodeLens(unresolved, token, next) {
+          const lens = await next(unresolved, token);
+          if (lens?.command && client.isRunning()) lens.command = lensCommands.withoutArguments(lens.command);
+          return lens;
+        },
         // The server answers a click on a CodeLens with the places to show.
         async executeCommand(command, given, next) {
           const result: unknown = await next(command, given);
@@ -65,6 +72,7 @@ export function createLanguageClient(
     },
   );
   client.onDidChangeState(({ newState }) => {
+    lensCommands.clear();
     if (newState === State.Running) lifecycle.onRunning();
     else if (newState !== State.Starting) lifecycle.onStopped();
   });

@@ -94,8 +94,12 @@ test('a ledger that is shorter on the new branch is never taken to be rewritten'
   client.published.length = 0;
   repository.git(['checkout', '--quiet', '--force', earlier]);
   const others = Array.from({ length: 60 }, (_, index) => `src/${index}.ts`);
-  await client.changedOnDisk(...[ledger, SESSION, '.git/HEAD', ...others].map((name) => repository.path(name)));
-  await eventually(() => expect(client.published.filter((sent) => sent.uri === uri).at(-1)?.diagnostics).toEqual([]));
+  await client.changedOnDisk(
+    ...[ledger, SESSION, '.git/HEAD', ...others].map((name) => repository.path(name)),
+  );
+  await eventually(() =>
+    expect(client.published.filter((sent) => sent.uri === uri).at(-1)?.diagnostics).toEqual([]),
+  );
   expect(client.published.filter((sent) => sent.uri === uri)).toHaveLength(1);
   expect(await client.codes(uriOf(repository.path(SESSION)))).toEqual(UNKNOWN);
 });

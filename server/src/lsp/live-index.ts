@@ -118,7 +118,8 @@ export class LiveIndex {
       if (this.mayHaveNewRoots && this.roots.discover()) this.hasNewRoots = true;
       this.mayHaveNewRoots = false;
       for (const root of this.roots.all) {
-        if (waitsOutFloods && flooded.includes(root) && root.diskChanges.isFlooding) this.timer.delay(DISK_PAUSE_MS);
+        if (waitsOutFloods && flooded.includes(root) && root.diskChanges.isFlooding)
+          this.timer.delay(DISK_PAUSE_MS);
         else this.followDisk(root);
       }
       this.followBuffers();
@@ -126,7 +127,9 @@ export class LiveIndex {
       this.editor.logFailure(error);
     }
     // After a checkout, what git said of the old branch would raise false findings in the files of the new one.
-    const outdated = flooded.filter(({ diskChanges, workspace }) => diskChanges.isEmpty && workspace.lookups.isWaiting);
+    const outdated = flooded.filter(
+      ({ diskChanges, workspace }) => diskChanges.isEmpty && workspace.lookups.isWaiting,
+    );
     if (waitsOutFloods && outdated.length > 0) outdated.forEach((root) => this.answerLookups(root));
     else this.announce();
   }
