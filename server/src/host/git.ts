@@ -19,13 +19,18 @@ const NO_REPOSITORY = 'This is not a git repository. Run "git init", or work in 
 export async function connectGit(root: string): Promise<Git | string> {
   // Given empty input, simple-git leaves git waiting for more. No questions have no answers.
   const git: Git = {
-    run: async (args, options) => (options?.input === '' ? '' : client(root, options).raw([...args])),
+    run: async (args, options) =>
+      options?.input === ''
+        ? ''
+        : client(root, options)
+            .outputHandler((_command, stdout) => skipWait(stdout))
+            .raw([...args]),
     stream: async (args, onData, options) => {
       if (options?.input === '') return;
       await client(root, options)
         .env(bufferedEnvironment())
         // The listener that is removed is simple-git's own, which would keep every chunk.
-        .outputHandler((_command, stdout) => stdout.removeAllListeners('data').on('data', onData))
+        .outputHandler((_command, stdout) => skipWait(stdout.removeAllListeners('data').on('data', onData)))
         .raw([...args]);
     },
   };
@@ -60,6 +65,11 @@ function client(root: string, { signal, input, allowedStatuses = [] }: GitOption
       return error ?? (exitCode === 0 ? undefined : Buffer.from(`git ended with status ${exitCode}.`));
     },
   });
+}
+
+/** simple-git waits 50 ms after a command that prints nothing. An empty chunk counts as output. */
+function skipWait(stdout: NodeJS.ReadableStream): void {
+  stdout.once('end', () => stdout.emit('data', Buffer.alloc(0)));
 }
 
 /** Into a pipe git writes each commit by itself, which doubles the cost of a long log. */

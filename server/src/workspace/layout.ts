@@ -2,7 +2,7 @@ import picomatch from 'picomatch';
 import type { ArtifactClass, Home } from '../artifacts/artifact-class';
 import { SETTINGS_PATHS, type Settings } from '../artifacts/config/settings';
 import type { Host } from '../host/host';
-import { childOf, compareText, isWithin } from '../host/repo-path';
+import { childOf, isWithin } from '../host/repo-path';
 
 /** The methodology's submodule is full of templates and sample ids. */
 const NEVER_READ = /^blueprints(\/|$)|(^|\/)(\.git|node_modules)(\/|$)/;
@@ -64,7 +64,7 @@ export class Layout {
       if (!whole.some((other) => other !== start && isWithin(start, other)))
         visit(start, host.stat(start)?.kind, depth);
     }
-    return [...files].sort(compareText);
+    return [...files].sort();
   }
 
   private homesNear(path: string): readonly ClassHome[] {
