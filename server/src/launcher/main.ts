@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
 import { cacheFolder, readCode, saveCode } from './code-cache';
-import { tuneForShortRun } from './v8-settings';
+import { CAN_TUNE, tuneForShortRun, withGrowingHeap } from './v8-settings';
 
 /** A hash of the programs' text, which the build fills in. */
 declare const BUILD_HASH: string;
@@ -26,7 +26,11 @@ function commandIn(args: readonly string[]): string {
 
 const command = commandIn(process.argv.slice(2));
 const modules = CHECKS.get(command);
-if (modules) tuneForShortRun(require, modules);
+const isTuned = modules !== undefined && CAN_TUNE;
+if (isTuned) {
+  modules.forEach(require);
+  tuneForShortRun();
+}
 const filename = path.join(__dirname, modules ? 'checks.js' : 'program.js');
 const folder = cacheFolder(process.env, process.platform);
 // Each command has its own file, as it runs its own small part of a program.
@@ -40,4 +44,6 @@ if (file && (!cached?.isFresh || script.cachedDataRejected)) {
   // Only by then has V8 compiled the functions that the command needs.
   process.once('exit', () => saveCode(file, () => script.createCachedData()));
 }
-(script.runInThisContext() as Program)(require, __dirname, filename);
+const start = (): void => (script.runInThisContext() as Program)(require, __dirname, filename);
+if (isTuned) withGrowingHeap(start);
+else start();
