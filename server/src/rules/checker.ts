@@ -49,12 +49,15 @@ export class Checker {
   /** Checks what is stale, without waiting for lookups. Gives the paths whose findings may have changed. */
   recheck(): string[] {
     const changed: string[] = [];
-    for (const path of this.stale) {
-      this.stale.delete(path);
-      const findings = this.checkFile(path);
-      if (findings.length > 0) this.results.set(path, findings);
-      else if (!this.results.delete(path)) continue;
-      changed.push(path);
+    while (this.stale.size > 0) {
+      const paths = [...this.stale];
+      this.stale.clear();
+      for (const path of paths) {
+        const findings = this.checkFile(path);
+        if (findings.length > 0) this.results.set(path, findings);
+        else if (!this.results.delete(path)) continue;
+        changed.push(path);
+      }
     }
     return changed;
   }
@@ -92,7 +95,8 @@ export class Checker {
       old?.delete(list);
     }
     old?.forEach((gone) => gone.forEach(({ dependent }) => this.workspace.dependencies.forget(dependent)));
-    if (parts.length > 0) this.parts.set(path, parts);
+    // A lone part goes stale with its file. It is kept only to be forgotten, which a single run can do without.
+    if (parts.length > (this.workspace.dependencies.isPrecise ? 0 : 1)) this.parts.set(path, parts);
     else this.parts.delete(path);
     return parts;
   }

@@ -53,9 +53,9 @@ export class Layout {
         starts.set(start, Math.max(depth, starts.get(start) ?? 0));
     }
     const whole = [...starts].flatMap(([start, depth]) => (depth === Infinity ? start : []));
-    const files = new Set<string>();
+    const files: string[] = [];
     const visit = (path: string, kind: 'file' | 'folder' | undefined, depth: number): void => {
-      if (kind === 'file') files.add(path);
+      if (kind === 'file') files.push(path);
       else if (kind === 'folder' && depth > 0 && !NEVER_READ.test(path)) {
         for (const entry of host.list(path)) visit(childOf(path, entry.name), entry.kind, depth - 1);
       }
@@ -64,7 +64,8 @@ export class Layout {
       if (!whole.some((other) => other !== start && isWithin(start, other)))
         visit(start, host.stat(start)?.kind, depth);
     }
-    return [...files].sort();
+    // Homes overlap, so a file may have been met twice.
+    return files.sort().filter((path, index) => path !== files[index + 1]);
   }
 
   private homesNear(path: string): readonly ClassHome[] {

@@ -1,6 +1,6 @@
 /** Turns a table of the plan into entries. It knows only `Table`, so any tabular format can use it. */
 import { plainText } from '../../text/markdown-syntax';
-import { type Cell, columnOf, normalizeLabel, type Row, type Table } from '../../text/table';
+import { type Cell, columnOf, type Row, type Table } from '../../text/table';
 import { type Reference, workKey } from '../references';
 import { dependenciesIn } from './dependencies';
 import { idsInCell, kindNamed, kindUnder } from './labelled-id';
@@ -57,7 +57,7 @@ function holdsIds({ rows }: Table, column: IdColumn): boolean {
 
 /** The columns that may hold the row's own id, the likeliest first. */
 function idColumnsOf(table: Table): IdColumn[] {
-  const labels = table.header.cells.map((cell) => normalizeLabel(cell.text));
+  const { labels } = table;
   const [first = '', second = ''] = labels;
   const isPlainId = (id: string): boolean =>
     familyOf(id) === 'wbs' || (!NOT_WORK.includes(second) && /\d/.test(id) && !/^T?\d+$/.test(id));
@@ -81,7 +81,7 @@ type Columns = Readonly<
 >;
 
 function columnsBeside(table: Table, { index, level }: IdColumn): Columns {
-  const labels = table.header.cells.map((cell) => normalizeLabel(cell.text));
+  const { labels } = table;
   const find = (names: readonly string[], taken = index): number =>
     names.map((name) => labels.indexOf(name)).find((at) => at >= 0 && at !== index && at !== taken) ?? -1;
   const own = level ? [level, `${level} title`, `${level} name`, `user ${level}`] : [];
