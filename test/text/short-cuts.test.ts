@@ -63,9 +63,9 @@ test('simple markup is removed as the parser removes it', () => {
 test('simple links are found where the parser finds them', () => {
   const found = (text: string) => findDestinations(new TextFile('a.md', text), 0);
   fc.assert(
-    fc.property(textOf('[a](b.md)', '[a](../c#d)', '!', '[', ']', '(x)', ' ', '*'), (text) => {
-      // A backtick at the end changes no link, and sends the text to the parser.
-      expect(found(`Text ${text} x`)).toEqual(found(`Text ${text} \``));
+    fc.property(textOf('[a](b.md)', '[`a`](../c#d)', '!', '[', ']', '(x)', ' ', '*', '`a`', '`'), (text) => {
+      // A backslash at the end changes no link, and sends the text to the parser.
+      expect(found(`Text ${text} x`)).toEqual(found(`Text ${text} \\`));
     }),
     RUNS,
   );
@@ -89,7 +89,7 @@ test("a document's plain links are found where the parser finds them", () => {
   );
   const rest = fc.oneof(
     fc.constantFrom('', '', '[a](b.md)', 'See ![a](../c#d)', '`a`', '---', '<!-- a -->', '<!--', '[a]: b'),
-    textOf('[a](b.md)', '[', '](e)', ' ', '`', '#', '|', '<!-- a -->'),
+    textOf('[a](b.md)', '[`a`](b)', '[', '](e)', ' ', '`', '#', '|', '<!-- a -->'),
   );
   const lines = fc.array(
     fc.oneof(

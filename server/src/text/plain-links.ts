@@ -2,6 +2,8 @@
 import type { Destination } from './links';
 
 const SIMPLE_LINK = /(!?)\[[^[\]\r\n]*\]\(([\w./#-]+)\)/g;
+/** Code on one line and without brackets can neither hide a link nor be taken for one. */
+const SIMPLE_CODE = /(?<!`)`[^`[\]\r\n]+`(?!`)/g;
 const ONE_LINE_COMMENTS = /<!--[^<>\]\r\n]*-->/g;
 /** A fence, HTML and a definition can reach past a blank line. */
 const MAY_HIDE_LINKS = /```|~~~|<|\]:/;
@@ -24,9 +26,14 @@ export function plainDestinations(markdown: string, offset: number): Destination
   return destinations;
 }
 
-/** Those of inline text in which no code, escape, HTML or other bracket could change what is a link. */
+/** Those of inline text in which no escape, HTML, other bracket or other code could change what is a link. */
 export function simpleLinksIn(source: string, offset: number): Destination[] | undefined {
-  if (/[`\\<]/.test(source) || /[[\]]/.test(source.replace(SIMPLE_LINK, ''))) return undefined;
+  if (
+    /[\\<]/.test(source) ||
+    source.replace(SIMPLE_CODE, '').includes('`') ||
+    /[[\]]/.test(source.replace(SIMPLE_LINK, ''))
+  )
+    return undefined;
   const links: Destination[] = [];
   for (let match; (match = SIMPLE_LINK.exec(source));) {
     const { 1: bang, 2: target = '' } = match;
