@@ -24,7 +24,6 @@ export class LiveIndex {
   private readonly timer = new BatchTimer(() => this.applyChanges());
   private readonly editedUris = new Set<string>();
   private readonly rootsWithBuffers = new WeakSet<Root>();
-  private readonly awaitingLookups = new Set<Root>();
   private readonly listeners: (() => void)[] = [];
   private mayHaveNewRoots = true;
   private hasNewRoots = false;
@@ -105,10 +104,9 @@ export class LiveIndex {
 
   /** Fetches in the background what has been asked for, and settles again once it is in. */
   answerLookups(root: Root): void {
-    if (!root.workspace.lookups.isWaiting || this.awaitingLookups.has(root)) return;
-    this.awaitingLookups.add(root);
-    const answered = root.workspace.lookups.loadWanted().finally(() => this.awaitingLookups.delete(root));
-    this.editor.inBackground(answered.then(() => this.announce()));
+    const { lookups } = root.workspace;
+    // Even while an earlier load is awaited: a request's own load may come next, and nobody announces that one.
+    if (lookups.isWaiting) this.editor.inBackground(lookups.loadWanted().then(() => this.announce()));
   }
 
   private applyChanges({ waitsOutFloods } = { waitsOutFloods: true }): void {
