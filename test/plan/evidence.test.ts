@@ -36,3 +36,13 @@ test('a pack covers the ids in its name, its index and its manifest', async () =
     'spark-m1e1s1',
   ]);
 });
+
+test('packs are in the order in which people count', async () => {
+  const { workspace } = await check(`
+    //- forge/evidence/run-10/README.md
+    # Ten
+    //- forge/evidence/run-9/README.md
+    # Nine
+  `);
+  expect(evidencePacks(workspace).map(({ id }) => id)).toEqual(['run-9', 'run-10']);
+});

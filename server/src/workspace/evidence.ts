@@ -6,6 +6,7 @@ import { workKey } from '../artifacts/references';
 import { compareText, nameOf } from '../host/repo-path';
 import { type Located, TextFile } from '../text/text-file';
 import { instantOf } from '../text/time';
+import { naturalKey } from '../text/wording';
 import { groupBy } from './group-by';
 import type { Workspace } from './workspace';
 
@@ -24,7 +25,7 @@ export interface EvidencePack {
   readonly pieces: readonly EvidencePiece[];
 }
 
-/** Every pack, in the order of their ids. */
+/** Every pack, in the natural order of their ids. */
 export function evidencePacks(workspace: Workspace): readonly EvidencePack[] {
   return workspace.derive(allPacks);
 }
@@ -38,7 +39,8 @@ export function packsForWork(workspace: Workspace, id: string): readonly Evidenc
 }
 
 function filesByPack({ disk }: Workspace): Map<string, string[]> {
-  return groupBy(disk.filesUnder(EVIDENCE_ROOT), (path) => [packFolderOf(path) ?? []].flat());
+  const files = groupBy(disk.filesUnder(EVIDENCE_ROOT), (path) => [packFolderOf(path) ?? []].flat());
+  return new Map([...files].sort(([a], [b]) => compareText(naturalKey(a), naturalKey(b))));
 }
 
 function recordsOf({ facts }: Workspace, folder: string): PackRecord[] {
