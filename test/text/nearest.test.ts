@@ -10,7 +10,7 @@ test('the index finds what a look at every candidate finds', () => {
     const best = nearest(typed, candidates);
     const others = candidates.filter((candidate) => candidate !== best);
     // The first few questions are answered without it.
-    for (let round = 0; round < 5; round++) {
+    for (let round = 0; round < 17; round++) {
       expect(spellings.nearest(typed)).toBe(best);
       expect(spellings.nearest(typed, 2, best)).toBe(nearest(typed, others, 2));
     }

@@ -3,7 +3,7 @@ import SearchableMap from 'minisearch/SearchableMap';
 import { once } from './once';
 
 /** Building the tree costs about as much as going through every candidate so many times. */
-const QUESTIONS_WORTH_A_TREE = 8;
+const QUESTIONS_WORTH_A_TREE = 32;
 /** Searching the tree takes memory by the square of a word's length. */
 const LONGEST_INDEXED = 200;
 
@@ -13,15 +13,16 @@ export function nearest(
   candidates: Iterable<string>,
   maxDistance: number = allowedEdits(typed),
 ): string | undefined {
-  const wanted = typed.toLowerCase();
+  // Ids are mostly in upper case already, and so need no copy.
+  const wanted = typed.toUpperCase();
   let best: { candidate: string; edits: number; shared: number } | undefined;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) > (best?.edits ?? maxDistance)) continue;
-    const lower = candidate.toLowerCase();
-    const edits = distance(wanted, lower);
+    const upper = candidate.toUpperCase();
+    const edits = distance(wanted, upper);
     if (edits > (best?.edits ?? maxDistance)) continue;
     // Of equally near ids, a sibling shares the longest start.
-    const shared = sharedStart(wanted, lower);
+    const shared = sharedStart(wanted, upper);
     if (!best || edits < best.edits || shared > best.shared) best = { candidate, edits, shared };
   }
   return best?.candidate;
@@ -29,11 +30,11 @@ export function nearest(
 
 /** `nearest` for many questions about the same many candidates, most of which it never looks at. */
 export class Spellings {
-  /** For each spelling in lower case, its places among the candidates. */
+  /** For each spelling in upper case, its places among the candidates. */
   private readonly places = once(() => {
     const places = new SearchableMap<number[]>();
     for (const [place, candidate] of this.candidates.entries())
-      places.fetch(candidate.toLowerCase(), () => []).push(place);
+      places.fetch(candidate.toUpperCase(), () => []).push(place);
     return places;
   });
   private questions = 0;
@@ -46,15 +47,17 @@ export class Spellings {
 
   nearest(typed: string, maxDistance = allowedEdits(typed), except?: string): string | undefined {
     if (typed.length > LONGEST_INDEXED) return undefined;
-    if (++this.questions <= QUESTIONS_WORTH_A_TREE)
+    if (++this.questions <= QUESTIONS_WORTH_A_TREE) {
+      const { candidates } = this;
       return nearest(
         typed,
-        this.candidates.filter((candidate) => candidate !== except),
+        except ? candidates.filter((other) => other !== except) : candidates,
         maxDistance,
       );
+    }
     // Each further edit costs several times as much, and most slips are one.
     for (let edits = 1; edits <= maxDistance; edits++) {
-      const near = [...this.places().fuzzyGet(typed.toLowerCase(), edits).values()]
+      const near = [...this.places().fuzzyGet(typed.toUpperCase(), edits).values()]
         .flatMap(([places]) => places)
         .sort((a, b) => a - b)
         .flatMap((place) => this.candidates[place] ?? [])

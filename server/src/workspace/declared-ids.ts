@@ -9,11 +9,6 @@ import type { Workspace } from './workspace';
 
 const spellings = filing(declarations, ({ id, isLabel }) => (isLabel ? [] : [id]));
 
-const families = filing(declarations, ({ id, isLabel }) => {
-  const family = isLabel ? undefined : familyOf(id);
-  return family === undefined ? [] : [family];
-});
-
 const ancestors = filing(declarations, ({ id }) => impliedAncestors(workKey(id)));
 
 const unusualSpellings = filing(declarations, ({ id, isLabel }) => {
@@ -28,7 +23,7 @@ export function isUnknownWork(workspace: Workspace, id: string): boolean {
   if (family === undefined) return false;
   if (workspace.settings.versona.work_units?.prefixes?.some((prefix) => workKey(prefix) === family))
     return false;
-  return workspace.facts.has(families, family) && !isImplied(workspace, id);
+  return workspace.deriveSteady(families).has(family) && !isImplied(workspace, id);
 }
 
 /** Whether a declared id spells it out, as M1E2S3 does M1E2. */
@@ -49,4 +44,8 @@ export function idsToSpell({ facts }: Workspace): readonly string[] {
 function idsByFamily({ facts }: Workspace): Map<string, Spellings> {
   const groups = groupBy(facts.keys(spellings), (id) => [familyOf(id) ?? '']);
   return new Map(Array.from(groups, ([family, ids]) => [family, new Spellings(ids)]));
+}
+
+function families(workspace: Workspace): Set<string> {
+  return new Set(workspace.derive(idsByFamily).keys());
 }
