@@ -39,7 +39,6 @@ export function parseFrontMatter(
   block: FrontMatterBlock,
   report: Report,
 ): Parsed | undefined {
-  if (block.language === '') return parseYaml(file, report, block.region);
   const readYaml = (): Parsed => parseYaml(file, report, block.region);
   const refuse = (): never => {
     throw new Error('Only YAML front matter is read.');
