@@ -14,6 +14,8 @@ export class Editor {
 
   constructor(readonly connection: Connection) {
     this.documents.onDidOpen(({ document }) => this.spellings.set(normalised(document.uri), document.uri));
+    // Its lines are counted when first asked for, which would otherwise delay the first keystroke.
+    this.documents.onDidOpen(({ document }) => document.lineCount);
     this.documents.onDidClose(({ document }) => this.spellings.delete(normalised(document.uri)));
     this.documents.listen(connection);
   }

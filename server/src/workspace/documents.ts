@@ -81,6 +81,8 @@ export class Documents {
   }
 
   private readSaved(path: string): Document | undefined {
+    const known = this.open.get(path)?.savedOn(this.host);
+    if (known) return known;
     const peeked = this.wantsStamps ? undefined : this.host.peek?.(path);
     if (peeked) return this.fromBytes(path, peeked, UNSTAMPED);
     const result = this.host.read(path, maxBytesFor(path));
@@ -97,9 +99,6 @@ export class Documents {
   }
 
   private fromBytes(path: string, bytes: Uint8Array, stamp: string): Document {
-    const open = this.open.get(path);
-    const known = open?.knownTextOf(bytes);
-    if (known) return { file: known, stamp };
     if (!fitsInMemory(path, bytes)) return { ...tooHeavy(path), stamp };
     const decoded = decode(bytes);
     if (!decoded)
@@ -107,9 +106,9 @@ export class Documents {
         ...faulty(path, 'unreadable-file', 'This file is binary, not text. Save it as UTF-8.'),
         stamp,
       };
-    const file = new TextFile(path, decoded.text, decoded.encoding);
-    open?.rememberSaved(bytes, file);
-    return { file, stamp };
+    const saved = { file: new TextFile(path, decoded.text, decoded.encoding), stamp };
+    this.open.get(path)?.rememberSaved(saved);
+    return saved;
   }
 }
 

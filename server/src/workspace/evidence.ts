@@ -47,30 +47,26 @@ function recordsOf({ facts }: Workspace, folder: string): PackRecord[] {
   return facts.get(packRecords, folder).toSorted((a, b) => compareText(a.form, b.form));
 }
 
-function mentionsByPack(workspace: Workspace): [string, PackRecord['mentions']][] {
-  return Array.from(workspace.derive(filesByPack).keys(), (folder) => [
-    folder,
-    [...mentionsInName(nameOf(folder)), ...recordsOf(workspace, folder).flatMap(({ mentions }) => mentions)],
-  ]);
+function coveredBy(workspace: Workspace, folder: string): string[] {
+  const mentions = recordsOf(workspace, folder).flatMap((record) => record.mentions);
+  return covered(workspace, [...mentionsInName(nameOf(folder)), ...mentions]);
 }
 
 /** Apart from the packs, so that an edit to the plan leaves them, and all that was judged of them, alone. */
-function coveredByPack(workspace: Workspace): Map<string, string[]> {
-  return new Map(
-    workspace.derive(mentionsByPack).map(([folder, mentions]) => [folder, covered(workspace, mentions)]),
-  );
+function coveredByPack(workspace: Workspace): string[][] {
+  return Array.from(workspace.derive(filesByPack).keys(), (folder) => workspace.deriveFor(coveredBy, folder));
 }
 
 function allPacks(workspace: Workspace): EvidencePack[] {
   const covers = workspace.deriveSteady(coveredByPack);
-  return Array.from(workspace.derive(filesByPack), ([folder, files]) => {
+  return Array.from(workspace.derive(filesByPack), ([folder, files], index) => {
     const records = recordsOf(workspace, folder);
     const manifest = records.find(({ form }) => form === 'manifest');
     return {
       id: nameOf(folder),
       folder,
       title: records.find((record) => record.title)?.title ?? nameOf(folder),
-      covers: covers.get(folder) ?? [],
+      covers: covers[index] ?? [],
       at: records[0]?.at ?? new TextFile(files[0] ?? folder, '').top,
       files,
       manifest: manifest ? (manifest.isMalformed ? 'malformed' : 'sound') : 'missing',

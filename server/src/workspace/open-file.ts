@@ -1,21 +1,29 @@
+import type { Host } from '../host/host';
 import { editBetween } from '../text/edit';
 import type { TextFile } from '../text/text-file';
 import { ALWAYS_FITS, budgetFor, weightOf } from './memory-cost';
 
+interface Saved {
+  readonly file: TextFile;
+  readonly stamp: string;
+}
+
 /** What is remembered of a file while an editor has it open, so that a keystroke in a large one costs little. */
 export class OpenFile {
-  private saved: { readonly bytes: Uint8Array; readonly file: TextFile } | undefined;
+  private saved: Saved | undefined;
   private weighed = { text: '', weight: 0 };
 
   constructor(private readonly path: string) {}
 
-  /** The text of these bytes, if they are those that were last on disk. */
-  knownTextOf(bytes: Uint8Array): TextFile | undefined {
-    return this.saved && Buffer.compare(this.saved.bytes, bytes) === 0 ? this.saved.file : undefined;
+  /** What was last read from disk, if it is still there. */
+  savedOn(host: Host): Saved | undefined {
+    return this.saved && this.saved.stamp === host.stat(this.path)?.stamp ? this.saved : undefined;
   }
 
-  rememberSaved(bytes: Uint8Array, file: TextFile): void {
-    this.saved = { bytes: Uint8Array.prototype.slice.call(bytes), file };
+  /** A small file is read again instead, which is as quick, and surer. */
+  rememberSaved(saved: Saved): void {
+    const { file } = saved;
+    this.saved = file.text.length > ALWAYS_FITS ? saved : undefined;
     // So that the first keystroke has as little to count as any other.
     this.fitsInMemory(file.text);
   }

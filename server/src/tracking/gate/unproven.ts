@@ -62,14 +62,16 @@ export function owedProof(workspace: Workspace, item: WorkItem): readonly Gap[] 
 function coverage(workspace: Workspace): { hasPacks: boolean; covered: Set<string>; above: Set<string> } {
   const packs = evidencePacks(workspace);
   const ids = packs.flatMap(({ covers }) => covers);
-  const ancestors = ids
-    .flatMap((id) => workItem(workspace, id) ?? [])
-    .flatMap((item) => ancestorsOf(workspace, item));
   return {
     hasPacks: packs.length > 0,
     covered: new Set(ids.map(workKey)),
-    above: new Set(ancestors.map(({ id }) => workKey(id))),
+    above: new Set(ids.flatMap((id) => workspace.deriveFor(keysAbove, id))),
   };
+}
+
+function keysAbove(workspace: Workspace, id: string): string[] {
+  const item = workItem(workspace, id);
+  return item ? ancestorsOf(workspace, item).map((ancestor) => workKey(ancestor.id)) : [];
 }
 
 function exemptKeys(workspace: Workspace): Set<string> {
