@@ -8,6 +8,7 @@ import { problems } from '../../server/src/artifacts/reader';
 import { workReferences } from '../../server/src/artifacts/references';
 import { Checker } from '../../server/src/rules/checker';
 import { roughSpanOf } from '../../server/src/text/field';
+import { limits } from '../../server/src/text/limits';
 import type { Located } from '../../server/src/text/text-file';
 import { requests } from '../../server/src/workspace/requests';
 import { workItems } from '../../server/src/workspace/work';
@@ -51,7 +52,7 @@ const anyLedgerText = fc.oneof(
       .tuple(fc.constantFrom('r1', 'r2', 'r3'), anyId, fc.constantFrom('open', 'closed', 'opne'))
       .map(([id, work, status]) => requestLine(id, { work_item_refs: [work], status }).trim()),
   },
-  fc.constantFrom('', '{', '{"ledger_entry_id":"r1"}', ' {}', '=======', '>>>>>>> theirs'),
+  fc.constantFrom('', '[', ']', '{', '{"ledger_entry_id":"r1"}', ' {}', '=======', '>>>>>>> theirs'),
 );
 
 /** All that is known of a file, with each place as the text and offset that it has now. */
@@ -128,4 +129,21 @@ test('an edit to one row of a long table leaves the facts of the other passages 
   expect(after.filter((entry) => !before.has(entry)).length).toBeLessThan(200);
   const { file, span } = after.at(-1)!.at;
   expect([file.slice(span), file.position(span.start).line]).toEqual(['M1E1S1T2000', 2004]);
+});
+
+test('a large ledger that is written as one list gets one finding', async () => {
+  const records = Array.from({ length: 300 }, (_, index) => requestLine(`r${index}`).trim());
+  const host = new MemoryHost({ [LEDGER]: `[\n${records.join(',\n')}\n]\n` });
+  const findings = await new Checker(new Workspace(host, { isLongLived: true })).allFindings();
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining('no list around them')]);
+});
+
+test('a buffer that was too large to read is sound again once it is emptied', () => {
+  const workspace = new Workspace(new MemoryHost({ [PLAN]: '# Plan\n' }), { isLongLived: true });
+  const codesWith = (text: string) => {
+    workspace.setBuffer(PLAN, text);
+    return workspace.facts.all(problems).map(({ code }) => code);
+  };
+  const tooLarge = 'x'.repeat(limits.documentBytes + 1);
+  expect([tooLarge, '', tooLarge].map(codesWith)).toEqual([['limit-exceeded'], [], ['limit-exceeded']]);
 });

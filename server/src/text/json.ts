@@ -72,8 +72,12 @@ export function* parseJsonLines(file: TextFile, report: Report): Generator<Parse
 }
 
 /** A list spread over many lines is one mistake, not one on each line. */
-function isOneList({ text }: TextFile): boolean {
-  return /^\s*\[\s*[\r\n]/.test(text) && text.trimEnd().endsWith(']');
+function isOneList(file: TextFile): boolean {
+  return opensList(file) && file.text.trimEnd().endsWith(']');
+}
+
+export function opensList({ text }: TextFile): boolean {
+  return /^\s*\[\s*[\r\n]/.test(text);
 }
 
 /** Only the first error is shown: the later ones mostly follow from it. */

@@ -38,13 +38,14 @@ export class Documents {
   }
 
   /** Whether reading its file again would give the same. */
-  isCurrent({ file, stamp }: Document): boolean {
+  isCurrent({ file, fault, stamp }: Document): boolean {
     if (stamp !== UNSTAMPED && !this.isUnsaved(file.path))
       return stamp !== undefined && stamp === this.host.stat(file.path)?.stamp;
     const now = this.read(file.path);
     return (
       now !== undefined &&
       now.stamp === stamp &&
+      now.fault?.message === fault?.message &&
       now.file.text === file.text &&
       now.file.encoding === file.encoding
     );

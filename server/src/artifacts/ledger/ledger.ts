@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import type { Field } from '../../text/field';
+import { opensList } from '../../text/json';
 import type { Division, Home } from '../artifact-class';
 import { type Fact, factType } from '../fact';
 import { problems, type Reader } from '../reader';
@@ -23,11 +24,12 @@ export interface LedgerLine extends Fact {
 
 export const ledgerLines = factType<LedgerLine>((line) => line.text);
 
-/** Its lines stand alone, except for the markers of a merge conflict. */
+/** Its lines stand alone, except for the markers of a merge conflict, and the brackets of a list around them. */
 export const ledgerDivision: Division = {
   breaks: /\n/g,
   leadAfter: () => '',
-  needsWhole: ({ facts }) => facts.of(problems).some(({ code }) => code === 'conflict-marker'),
+  needsWhole: ({ file, facts }) =>
+    opensList(file) || facts.of(problems).some(({ code }) => code === 'conflict-marker'),
 };
 
 export function readLedger(reader: Reader, schema: z.ZodType): Field[] {
