@@ -1,8 +1,9 @@
 import { createColors } from 'picocolors';
-import { systemCode } from '../host/errors';
+import { messageOf, systemCode } from '../host/errors';
 import { PLAIN, type Style } from '../operations/style';
 import { printable } from '../text/display';
 import { excerpt } from '../text/wording';
+import { EXIT } from './failure';
 
 const NOTHING = Buffer.alloc(0);
 const ERASE_LINE = '\r\x1b[K';
@@ -10,6 +11,7 @@ const ERASE_LINE = '\r\x1b[K';
 /** Standard output and error. Nothing passes through here that could make a terminal do more than show it. */
 export class Terminal {
   private isShowingProgress = false;
+  private readonly used = new Set<NodeJS.WriteStream>();
 
   constructor(
     private readonly stdout: NodeJS.WriteStream,
@@ -19,7 +21,10 @@ export class Terminal {
     for (const stream of [stdout, stderr]) {
       stream.on('error', (error) => {
         // A reader such as `head` may leave early, which changes nothing about the result.
-        if (systemCode(error) !== 'EPIPE') throw error;
+        if (systemCode(error) === 'EPIPE') return;
+        if (stream === stdout)
+          stderr.write(`error: Could not write the output: ${systemCode(error) ?? messageOf(error)}.\n`);
+        process.exit(EXIT.failed);
       });
     }
   }
@@ -43,12 +48,13 @@ export class Terminal {
 
   /** The one exception: what a program that the user ran prints, as if they had run it themselves. */
   relay(chunk: Buffer, stream: 'stdout' | 'stderr'): Promise<void> {
-    return new Promise((resolve) => this[stream].write(chunk, () => resolve()));
+    this.used.add(this[stream]);
+    return send(this[stream], chunk);
   }
 
-  /** A slow pipe may take long to take all of the output. */
+  /** A slow pipe may take long to take all of the output. An unused stream is left alone, as it may refuse even nothing. */
   async flushed(): Promise<void> {
-    await Promise.all([this.relay(NOTHING, 'stdout'), this.relay(NOTHING, 'stderr')]);
+    await Promise.all(Array.from(this.used, (stream) => send(stream, NOTHING)));
   }
 
   progress(message: string): void {
@@ -72,6 +78,12 @@ export class Terminal {
   private write(stream: NodeJS.WriteStream, text: string): void {
     if (this.isShowingProgress) this.stderr.write(ERASE_LINE);
     this.isShowingProgress = false;
-    if (text !== '') stream.write(text.endsWith('\n') ? text : `${text}\n`);
+    if (text === '') return;
+    this.used.add(stream);
+    stream.write(text.endsWith('\n') ? text : `${text}\n`);
   }
+}
+
+function send(stream: NodeJS.WriteStream, chunk: Buffer): Promise<void> {
+  return new Promise((resolve) => stream.write(chunk, () => resolve()));
 }
