@@ -44,7 +44,17 @@ function checkAgainstReading(size: 'usual' | 'large', rounds: number): Row[] {
   return [atMost(`Cold \`check\`, ${size}`, ours, 'Only reading the files', peer, { must: 6, aim: 3 })];
 }
 
+/** No planted fault lies in front matter, so remark shows on a file of its own that it checks that too. */
+function assertRemarkReadsFrontMatter(scratch: string): void {
+  const folder = path.join(scratch, 'faulty');
+  for (const name of ['docs', 'forge', 'forge-logs'])
+    fs.mkdirSync(path.join(folder, name), { recursive: true });
+  fs.writeFileSync(path.join(folder, 'forge-logs/SESSION.md'), '---\nsession_id: s1\n---\n');
+  assert.match(run(remark(folder, scratch)).stderr.toString(), /started_at.*frontmatter-schema/s);
+}
+
 function checkAgainstRemark(scratch: string): Row[] {
+  assertRemarkReadsFrontMatter(scratch);
   const workspace = workspaceOf('usual');
   const stack = [remark(workspace.folder, scratch), ...ajv(workspace.folder)];
   const complaints = stack.map((command) => run(command).stderr.toString()).join('');
