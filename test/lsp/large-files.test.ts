@@ -1,5 +1,5 @@
 /** A plan and a ledger that are large enough to be read in passages, whose places must follow every edit. */
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import type { Location } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { LspClient, uriOf } from '../support/lsp-client';
@@ -136,3 +136,14 @@ test.each(['\n', '\r\n'])(
     ]);
   },
 );
+
+test('a ledger that fitted a small heap is not refused later for the memory that it takes itself', async () => {
+  vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=256');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const lines = numbers(63_000).map((number) => requestLine(`req-${number}`));
+  const { client, uri, text } = await start({ [WBS]: '# Plan\n', [LEDGER]: lines.join('') });
+  for (const id of ['one', 'two', 'three']) {
+    await client.type(uri(LEDGER), text(LEDGER) + requestLine(id));
+    expect(await client.codes(uri(LEDGER))).toEqual([]);
+  }
+});

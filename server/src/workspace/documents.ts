@@ -4,7 +4,7 @@ import { decode } from '../text/encoding';
 import { describeSize, maxBytesFor } from '../text/limits';
 import type { Problem } from '../text/problem';
 import { TextFile } from '../text/text-file';
-import { fitsInMemory } from './memory-cost';
+import { ALWAYS_FITS, fitsInMemory } from './memory-cost';
 import { OpenFile } from './open-file';
 
 export interface Document {
@@ -23,6 +23,8 @@ const UNSTAMPED = 'unstamped';
 export class Documents {
   private readonly unsaved = new Map<string, string>();
   private readonly open = new Map<string, OpenFile>();
+  /** The large files for which room has been found. */
+  private readonly held = new Set<string>();
 
   /** Stamps cost a third of reading a small file, which pays only where it is often asked whether files have changed. */
   constructor(
@@ -34,7 +36,9 @@ export class Documents {
     const text = this.unsaved.get(path);
     if (text === undefined) return this.readSaved(path);
     if (text.length > maxBytesFor(path)) return tooLarge(path);
-    return this.open.get(path)?.fitsInMemory(text) ? { file: new TextFile(path, text) } : tooHeavy(path);
+    if (!this.open.get(path)?.fitsInMemory(text, this.held.has(path))) return tooHeavy(path);
+    if (text.length > ALWAYS_FITS) this.held.add(path);
+    return { file: new TextFile(path, text) };
   }
 
   /** Whether reading its file again would give the same. */
@@ -100,7 +104,10 @@ export class Documents {
   }
 
   private fromBytes(path: string, bytes: Uint8Array, stamp: string): Document {
-    if (!fitsInMemory(path, bytes)) return { ...tooHeavy(path), stamp };
+    if (bytes.length > ALWAYS_FITS) {
+      if (!fitsInMemory(path, bytes, this.held.has(path))) return { ...tooHeavy(path), stamp };
+      this.held.add(path);
+    }
     const decoded = decode(bytes);
     if (!decoded)
       return {

@@ -18,9 +18,9 @@ const WEIGHTS: readonly (readonly [RegExp, Readonly<Record<string, number>>])[] 
   [/\.mdc?$/i, { '\n\r': 700, '|': 300, '-*+>[<`_#&\\.)': 400 }],
 ];
 
-export function fitsInMemory(path: string, bytes: Uint8Array): boolean {
+export function fitsInMemory(path: string, bytes: Uint8Array, isHeld = false): boolean {
   if (bytes.length <= ALWAYS_FITS) return true;
-  const budget = budgetFor(path);
+  const budget = budgetFor(path, isHeld);
   const heaviest = Math.max(BYTES_PER_CHARACTER, ...Object.values(weightsFor(path)));
   return bytes.length * heaviest <= budget || weightOf(path, bytes) <= budget;
 }
@@ -34,12 +34,12 @@ export function weightOf(path: string, bytes: Uint8Array): number {
   return weight;
 }
 
-/** Half of the heap, or what other files have left of it. */
-export function budgetFor(path: string): number {
+/** Half of the heap, or what other files have left of it. A file that is held already is itself part of what is in use. */
+export function budgetFor(path: string, isHeld: boolean): number {
   const { limit, free } = heap();
   return Math.min(
     limit / 2,
-    free - RESERVE,
+    isHeld ? Infinity : free - RESERVE,
     maxBytesFor(path) === limits.documentBytes ? DOCUMENT_BUDGET : Infinity,
   );
 }

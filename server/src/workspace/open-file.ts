@@ -25,11 +25,11 @@ export class OpenFile {
     const { file } = saved;
     this.saved = file.text.length > ALWAYS_FITS ? saved : undefined;
     // So that the first keystroke has as little to count as any other.
-    this.fitsInMemory(file.text);
+    if (this.saved) this.weigh(file.text);
   }
 
-  fitsInMemory(text: string): boolean {
-    return text.length <= ALWAYS_FITS || this.weigh(text) <= budgetFor(this.path);
+  fitsInMemory(text: string, isHeld: boolean): boolean {
+    return text.length <= ALWAYS_FITS || this.weigh(text) <= budgetFor(this.path, isHeld);
   }
 
   /** Only what differs from the text that was weighed last is counted. */
