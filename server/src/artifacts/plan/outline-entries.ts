@@ -5,7 +5,7 @@ import { idInHeading, kindUnder, type LabelledId, splitLabelledId } from './labe
 import { followsScheme, isUnmistakable, locate } from './mentions';
 import { type Detail, tableEntries } from './table-entries';
 import type { WorkEntry, WorkOrigin } from './work-entry';
-import { familyOf, impliedParent } from './work-id';
+import { familyOf, impliedAncestors, impliedParent } from './work-id';
 
 export const TASK_BOX = /^\[([ xX])\]\s+/;
 
@@ -63,7 +63,7 @@ function idInItem(text: string, hasBox: boolean): LabelledId | undefined {
 function numberedGroups(markdown: Markdown, entries: readonly WorkEntry[], origin: WorkOrigin): WorkEntry[] {
   const groups = new Set<string>();
   for (const { id } of entries.filter((entry) => impliesGroup(entry.id))) {
-    for (let above = impliedParent(id); above?.includes('.'); above = impliedParent(above)) groups.add(above);
+    for (const above of impliedAncestors(id)) if (above.includes('.')) groups.add(above);
   }
   if (groups.size === 0) return [];
   return markdown.blocks.flatMap((block) => {

@@ -1,7 +1,7 @@
 import { canBeId, followsScheme } from '../../artifacts/plan/mentions';
 import { REQUIREMENTS_ROOT } from '../../artifacts/plan/wbs';
 import { workEntries } from '../../artifacts/plan/work-entry';
-import { familyOf, impliedParent } from '../../artifacts/plan/work-id';
+import { familyOf, impliedAncestors } from '../../artifacts/plan/work-id';
 import { workKey } from '../../artifacts/references';
 import { refusal } from '../../host/errors';
 import { childOf, nameOf, parentOf, selfAndAncestors } from '../../host/repo-path';
@@ -48,8 +48,7 @@ export function renameWork(workspace: Workspace, item: WorkItem, to: string, rew
 }
 
 function lineageOf(id: string): string[] {
-  const parent = impliedParent(id);
-  return [workKey(id), ...(parent === undefined ? [] : lineageOf(parent))];
+  return [id, ...impliedAncestors(id)].map(workKey);
 }
 
 function assertFit(from: string, to: string, hasChildren: boolean): void {
