@@ -1,4 +1,5 @@
 import type { Located } from '../text/text-file';
+import { appended, type Few, listOf, withAnother } from './few';
 
 /** Something that one file says, and where it says it. */
 export interface Fact {
@@ -32,24 +33,31 @@ export interface FileFacts {
   readonly lists: readonly FactList[];
 }
 
-const NO_FACTS: readonly never[] = [];
-
-/** Facts in the order that they were read. */
+/** Facts in the order that they were read. A file has few types of them, so a map would only cost memory. */
 export class FactList implements FileFacts {
-  readonly byType = new Map<FactType, Fact[]>();
+  private knownTypes: FactType[] = [];
+  private factsByType: Few<Fact>[] = [];
+
+  get types(): readonly FactType[] {
+    return this.knownTypes;
+  }
 
   add<F extends Fact>(type: FactType<F>, fact: NoInfer<F>): void {
-    const facts = this.byType.get(type);
-    if (facts) facts.push(fact);
-    else this.byType.set(type, [fact]);
+    const place = this.knownTypes.indexOf(type);
+    if (place >= 0) this.factsByType[place] = withAnother(this.factsByType[place], fact);
+    else {
+      this.knownTypes = appended(this.knownTypes, type);
+      this.factsByType = appended(this.factsByType, fact);
+    }
   }
 
   of<F extends Fact>(type: FactType<F>): readonly F[] {
-    return (this.byType.get(type) ?? NO_FACTS) as readonly F[];
+    const place = this.knownTypes.indexOf(type);
+    return listOf(place < 0 ? undefined : this.factsByType[place]) as readonly F[];
   }
 
   has(type: FactType): boolean {
-    return this.byType.has(type);
+    return this.knownTypes.includes(type);
   }
 
   get lists(): readonly FactList[] {

@@ -141,8 +141,8 @@ function lengthOf({ passage }: ReadPassage): number {
 function outsideLead(facts: FactList, lead: string): FactList {
   if (lead.trim() === '') return facts;
   const own = new FactList();
-  for (const [type, all] of facts.byType) {
-    for (const fact of all) if (fact.at.span.start >= lead.length) own.add(type, fact);
+  for (const type of facts.types) {
+    for (const fact of facts.of(type)) if (fact.at.span.start >= lead.length) own.add(type, fact);
   }
   return own;
 }

@@ -145,9 +145,16 @@ export class Disk {
     const known = this.realFolders.get(folder);
     if (known !== undefined || this.realFolders.has(folder)) return known;
     if (this.realFolders.size === 0) queueMicrotask(() => this.realFolders.clear());
-    const real = this.resolve(nodePath.join(this.realRoot, folder));
+    const real = this.plainFolder(folder) ?? this.resolve(nodePath.join(this.realRoot, folder));
     this.realFolders.set(folder, real);
     return real;
+  }
+
+  /** A folder that is no link lies where its parent does, which takes one look, and not one for each part of its path. */
+  private plainFolder(folder: string): string | undefined {
+    const unresolved = folder === '' ? undefined : this.inRealFolder(folder);
+    const stats = unresolved && attempt(() => fs.lstatSync(unresolved, { throwIfNoEntry: false }));
+    return stats && stats.isDirectory() ? unresolved : undefined;
   }
 
   private resolve(absolute: string): string | undefined {

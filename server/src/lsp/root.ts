@@ -2,7 +2,7 @@ import nodePath from 'node:path';
 import type { Host } from '../host/host';
 import type { FileLocation } from '../protocol';
 import type { Located } from '../text/text-file';
-import { Dependent } from '../workspace/dependencies';
+import { type Dependent, Watcher } from '../workspace/dependencies';
 import { Workspace } from '../workspace/workspace';
 import { DiskChanges } from './disk-changes';
 import { LinkedCommits } from './linked-commits';
@@ -70,7 +70,7 @@ export class Root {
   /** Computes something that the editor will show, and has news once anything that it read changes. */
   show<T>(key: string, compute: () => T): T {
     let dependent = this.shown.get(key);
-    if (!dependent) this.shown.set(key, (dependent = new Dependent(() => (this.hasNews = true))));
+    if (!dependent) this.shown.set(key, (dependent = new Watcher(() => (this.hasNews = true))));
     return this.workspace.dependencies.track(dependent, compute);
   }
 

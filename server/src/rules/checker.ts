@@ -1,31 +1,22 @@
-import type { Fact, FactList } from '../artifacts/fact';
+import type { Fact } from '../artifacts/fact';
 import { problems } from '../artifacts/reader';
 import { messageOf } from '../host/errors';
 import { compareText } from '../host/repo-path';
 import { roughSpanOf } from '../text/field';
-import { Dependent } from '../workspace/dependencies';
 import { groupBy } from '../workspace/group-by';
 import { isSuperseded } from '../workspace/requests';
 import type { Workspace } from '../workspace/workspace';
 import { rules } from '.';
-import { ActiveChecks } from './active-checks';
+import { ActiveChecks, type TypeChecks } from './active-checks';
 import { isLeftBehind } from './left-behind';
 import { withoutExcess } from './most-findings';
+import { divide, type Part } from './part';
 import { internalError } from './reading/internal-error';
 import { type Check, type Fault, type Finding, type Rule, toFinding } from './rule';
 import { withoutSilenced } from './silence';
 
-/** A plan or a ledger holds thousands of facts, and a change elsewhere concerns few of them. */
-const FACTS_IN_PART = 16;
-
-/** So many of a list's facts of each type, which are checked, and go stale, together. */
-interface Part {
-  readonly list: FactList;
-  readonly from: number;
-  readonly dependent: Dependent;
-  /** None while it is stale. */
-  findings: readonly Finding[] | undefined;
-}
+/** Enough for each check to run many times in a row, and few enough for their facts to stay in the processor's caches. */
+const FILES_IN_BATCH = 1000;
 
 /** Keeps each artifact's findings, and works out again only those that a change can have affected. */
 export class Checker {
@@ -52,11 +43,17 @@ export class Checker {
     while (this.stale.size > 0) {
       const paths = [...this.stale];
       this.stale.clear();
-      for (const path of paths) {
-        const findings = this.checkFile(path);
-        if (findings.length > 0) this.results.set(path, findings);
-        else if (!this.results.delete(path)) continue;
-        changed.push(path);
+      for (let from = 0; from < paths.length; from += FILES_IN_BATCH) {
+        const files = paths
+          .slice(from, from + FILES_IN_BATCH)
+          .map((path) => ({ path, parts: this.partsOf(path) }));
+        this.check(files.flatMap(({ parts }) => parts).filter((part) => part.isStale));
+        for (const { path, parts } of files) {
+          const findings = findingsOf(parts);
+          if (findings.length > 0) this.results.set(path, findings);
+          else if (!this.results.delete(path)) continue;
+          changed.push(path);
+        }
       }
     }
     return changed;
@@ -68,22 +65,6 @@ export class Checker {
     return [...this.results.keys()].sort(compareText).flatMap((path) => this.findingsIn(path));
   }
 
-  private checkFile(path: string): Finding[] {
-    const findings: Finding[] = [];
-    for (const part of this.partsOf(path)) {
-      part.findings ??= this.workspace.dependencies.track(part.dependent, () => this.checkPart(path, part));
-      for (const finding of part.findings) findings.push(finding);
-    }
-    if (findings.length === 0) return findings;
-    // In order first, so that the same ones are left out however the file was divided.
-    const ordered = withoutSilenced(findings).sort(
-      (a, b) => roughSpanOf(a.at).start - roughSpanOf(b.at).start,
-    );
-    return withoutExcess(ordered).sort(
-      (a, b) => a.at.span.start - b.at.span.start || compareText(a.code, b.code),
-    );
-  }
-
   /** Keeps the parts of each list that the file still has, and lets go of the others. */
   private partsOf(path: string): readonly Part[] {
     const lists = this.workspace.facts.ofFile(path)?.lists ?? [];
@@ -91,70 +72,74 @@ export class Checker {
     const old = before && groupBy(before, ({ list }) => [list]);
     const parts: Part[] = [];
     for (const list of lists) {
-      for (const part of old?.get(list) ?? this.divide(path, list)) parts.push(part);
+      for (const part of old?.get(list) ?? divide(path, list, this.stale)) parts.push(part);
       old?.delete(list);
     }
-    old?.forEach((gone) => gone.forEach(({ dependent }) => this.workspace.dependencies.forget(dependent)));
+    old?.forEach((gone) => gone.forEach((part) => this.workspace.dependencies.forget(part)));
     // A lone part goes stale with its file. It is kept only to be forgotten, which a single run can do without.
     if (parts.length > (this.workspace.dependencies.isPrecise ? 0 : 1)) this.parts.set(path, parts);
     else this.parts.delete(path);
     return parts;
   }
 
-  private divide(path: string, list: FactList): Part[] {
-    let most = 0;
-    list.byType.forEach((facts) => (most = Math.max(most, facts.length)));
-    const parts: Part[] = [];
-    for (let from = 0; from < most; from += FACTS_IN_PART) {
-      const dependent = new Dependent(() => {
-        part.findings = undefined;
-        this.stale.add(path);
-      });
-      const part: Part = { list, from, dependent, findings: undefined };
-      parts.push(part);
-    }
-    return parts;
-  }
-
-  private checkPart(path: string, { list, from }: Part): Finding[] {
+  /** Check by check and not file by file, as running the same code again and again is quicker. */
+  private check(parts: readonly Part[]): void {
     const { workspace } = this;
-    const findings: Finding[] = [];
-    for (const problem of list.of(problems).slice(from, from + FACTS_IN_PART)) {
-      const rule = this.rulesByCode.get(problem.code) ?? internalError;
-      this.add(findings, rule, { ...problem, fixes: () => rule.fixesFor?.(problem, workspace) ?? [] });
-    }
-    const checksByType = this.checks.for(path);
-    list.byType.forEach((facts, type) => {
-      const checks = checksByType.get(type);
-      if (!checks) return;
-      const share =
-        facts.length > FACTS_IN_PART || from > 0 ? facts.slice(from, from + FACTS_IN_PART) : facts;
-      for (const { rule, check } of checks)
-        for (const fact of share) this.runCheck(findings, rule, check, fact);
+    const partsByChecks = new Map<TypeChecks, Part[]>(this.checks.all.map((checks) => [checks, []]));
+    workspace.dependencies.trackEach(parts, (part) => {
+      part.begin();
+      const checksByType = this.checks.for(part.path);
+      for (const type of part.list.types) {
+        const checks = checksByType.get(type);
+        if (checks) partsByChecks.get(checks)?.push(part);
+      }
+      for (const problem of part.factsOf(problems)) {
+        const rule = this.rulesByCode.get(problem.code) ?? internalError;
+        this.add(part, rule, { ...problem, fixes: () => rule.fixesFor?.(problem, workspace) ?? [] });
+      }
     });
-    return findings;
+    partsByChecks.forEach((some, { type, checks }) => {
+      if (some.length === 0) return;
+      const shares = some.map((part) => part.factsOf(type));
+      for (const { rule, check } of checks) {
+        workspace.dependencies.resumeEach(some, (part, index) => {
+          for (const fact of shares[index] ?? []) this.runCheck(part, rule, check, fact);
+        });
+      }
+    });
   }
 
   /** One failing rule never hides the others. */
-  private runCheck(findings: Finding[], rule: Rule, check: Check, fact: Fact): void {
+  private runCheck(part: Part, rule: Rule, check: Check, fact: Fact): void {
     try {
       const found = check.run(fact, this.workspace);
       // An append-only line cannot be mended, only replaced by a later one.
       if (!found || ('length' in found && found.length === 0) || isSuperseded(this.workspace, fact.at))
         return;
-      for (const fault of 'message' in found ? [found] : found) this.add(findings, rule, fault);
+      for (const fault of 'message' in found ? [found] : found) this.add(part, rule, fault);
     } catch (error) {
       const message = `Versona's ${rule.code} rule failed here (${messageOf(error)}). Please report it.`;
-      this.add(findings, internalError, { at: fact.at, message });
+      this.add(part, internalError, { at: fact.at, message });
     }
   }
 
-  private add(findings: Finding[], rule: Rule, fault: Fault): void {
+  private add(part: Part, rule: Rule, fault: Fault): void {
     const severity = isLeftBehind(rule, fault, this.workspace) ? 'info' : fault.severity;
     const finding = toFinding(rule, { ...fault, severity }, this.workspace);
     if (!finding) return;
     // It must be shown again when a place that it points to moves.
     for (const { at } of finding.related ?? []) this.workspace.facts.ofFile(at.file.path);
-    findings.push(finding);
+    part.add(finding);
   }
+}
+
+function findingsOf(parts: readonly Part[]): Finding[] {
+  const findings: Finding[] = [];
+  for (const part of parts) for (const finding of part.findings) findings.push(finding);
+  if (findings.length === 0) return findings;
+  // In order first, so that the same ones are left out however the file was divided.
+  const ordered = withoutSilenced(findings).sort((a, b) => roughSpanOf(a.at).start - roughSpanOf(b.at).start);
+  return withoutExcess(ordered).sort(
+    (a, b) => a.at.span.start - b.at.span.start || compareText(a.code, b.code),
+  );
 }

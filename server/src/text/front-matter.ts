@@ -40,6 +40,8 @@ export function parseFrontMatter(
   report: Report,
 ): Parsed | undefined {
   const readYaml = (): Parsed => parseYaml(file, report, block.region);
+  // gray-matter takes twice as long as the parse itself, and with no language named has no engine to choose.
+  if (block.language === '') return readYaml();
   const refuse = (): never => {
     throw new Error('Only YAML front matter is read.');
   };

@@ -19,8 +19,6 @@ const SYNTAX_ADVICE: Readonly<Record<string, string>> = {
   InvalidEscapeCharacter: 'this text holds an unknown escape. Write a backslash as \\\\',
 };
 
-const HAS_MANY_BRACKETS = new RegExp(`^(?:[^[{]*[[{]){${limits.nesting + 1}}`);
-
 const NOT_A_LIST = 'this file holds one whole object on each line, with no list around them. Rewrite it so';
 
 export interface Parsed {
@@ -110,7 +108,7 @@ function lastVisibleOffset(file: TextFile, region: Span): number {
 
 /** The parser that gives positions is recursive, so depth is measured before it runs. */
 function offsetPastNestingLimit(text: string): number | undefined {
-  if (!HAS_MANY_BRACKETS.test(text)) return undefined;
+  if (countUpToLimit(text, '{') + countUpToLimit(text, '[') <= limits.nesting) return undefined;
   let depth = 0;
   let inString = false;
   for (let offset = 0; offset < text.length; offset++) {
@@ -123,6 +121,12 @@ function offsetPastNestingLimit(text: string): number | undefined {
     else if ((character === '{' || character === '[') && ++depth > limits.nesting) return offset;
   }
   return undefined;
+}
+
+function countUpToLimit(text: string, bracket: string): number {
+  let count = 0;
+  for (let at = -1; count <= limits.nesting && (at = text.indexOf(bracket, at + 1)) >= 0;) count++;
+  return count;
 }
 
 class JsonSource implements Source {

@@ -1,11 +1,20 @@
+import { appended } from '../artifacts/few';
+
 /** A computation whose result is kept until something that it read changes. */
-export class Dependent {
+export abstract class Dependent {
   /** The sets of readers that it is in. */
   sources: Set<Dependent>[] | undefined;
   /** In place of those, where dependencies are not precise. */
   readsFiles = false;
 
-  constructor(readonly onStale: () => void) {}
+  abstract onStale(): void;
+}
+
+/** A dependent that only calls back. */
+export class Watcher extends Dependent {
+  constructor(readonly onStale: () => void) {
+    super();
+  }
 }
 
 /**
@@ -23,6 +32,21 @@ export class Dependencies {
   track<T>(dependent: Dependent, compute: () => T): T {
     this.forget(dependent);
     return this.runAs(dependent, compute);
+  }
+
+  trackEach<D extends Dependent>(dependents: readonly D[], compute: (dependent: D) => void): void {
+    for (const dependent of dependents) this.forget(dependent);
+    this.resumeEach(dependents, compute);
+  }
+
+  /** Adds to what each has read so far. */
+  resumeEach<D extends Dependent>(
+    dependents: readonly D[],
+    compute: (dependent: D, index: number) => void,
+  ): void {
+    this.untracked(() =>
+      dependents.forEach((dependent, index) => compute((this.running = dependent), index)),
+    );
   }
 
   untracked<T>(compute: () => T): T {
@@ -49,7 +73,7 @@ export class Dependencies {
     const readers = this.readersOf(space, key);
     if (readers.has(this.running)) return;
     readers.add(this.running);
-    (this.running.sources ??= []).push(readers);
+    this.running.sources = appended(this.running.sources ?? [], readers);
   }
 
   changedExactly(space: object, key = ''): void {

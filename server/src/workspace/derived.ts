@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Dependencies, Dependent } from './dependencies';
+import { type Dependencies, type Dependent, Watcher } from './dependencies';
 
 type Compute<Input> = (input: Input) => unknown;
 
@@ -23,7 +23,7 @@ export class Derived<Input> {
     this.dependencies.readExactly(compute);
     let entry = this.known.get(compute);
     if (!entry) {
-      const dependent = new Dependent(() =>
+      const dependent = new Watcher(() =>
         isSteady && this.dependencies.isPrecise ? this.doubted.add(compute) : this.forget(compute),
       );
       entry = { value: this.dependencies.track(dependent, () => compute(this.input)), dependent };
@@ -37,7 +37,7 @@ export class Derived<Input> {
     const known = this.knownByKey.get(compute) ?? new Map<string, unknown>();
     if (known.size === 0) this.knownByKey.set(compute, known);
     if (known.has(key)) return known.get(key) as T;
-    const dependent = new Dependent(() => known.delete(key) && this.dependencies.changed(compute, key));
+    const dependent = new Watcher(() => known.delete(key) && this.dependencies.changed(compute, key));
     const value = this.dependencies.track(dependent, () => compute(this.input, key));
     known.set(key, value);
     return value;

@@ -23,6 +23,7 @@ export class DiskView {
 
   kindOf(path: string): Kind {
     this.dependencies.read(this.kinds, path);
+    if (!this.dependencies.isPrecise && this.wasRead(path)) return 'file';
     let kind = this.kinds.get(path);
     if (!kind)
       this.kinds.set(path, (kind = this.wasRead(path) ? 'file' : (this.host.stat(path)?.kind ?? 'missing')));

@@ -1,15 +1,14 @@
 import type { Fact, FactList, FactType, FileFacts, Filing } from '../artifacts/fact';
 import type { Dependencies } from './dependencies';
 import { FactTable } from './fact-table';
+import { FileTable } from './file-table';
 
 /** Facts are looked up by their type's own key, or by a filing. */
 type Way<F extends Fact = Fact> = FactType<F> | Filing<F>;
 
 /** The facts of every artifact, joined by key and replaced one file at a time. Every read is tracked. */
 export class FactIndex {
-  private readonly files = new Map<string, FileFacts>();
-  /** The files that have facts of each type. */
-  private readonly holders = new Map<FactType, Map<string, FileFacts>>();
+  private readonly files = new FileTable();
   private readonly tables = new Map<Way, FactTable<Fact>>();
 
   constructor(private readonly dependencies: Dependencies) {}
@@ -37,47 +36,30 @@ export class FactIndex {
 
   /** Untracked, and in no order. */
   get paths(): Iterable<string> {
-    return this.files.keys();
+    return this.files.paths;
   }
 
   replace(path: string, facts: FileFacts | undefined): void {
-    const old = this.files.get(path);
-    if (facts) this.files.set(path, facts);
-    else this.files.delete(path);
     // Until somebody has asked for a type, there is nothing to keep up.
-    if (this.holders.size > 0) this.follow(path, old, facts);
+    const old = this.tables.size > 0 ? this.files.get(path) : undefined;
+    this.files.set(path, facts);
+    if (this.tables.size > 0) this.follow(listsOnlyIn(old, facts), listsOnlyIn(facts, old));
     this.dependencies.changed(this, path);
   }
 
-  private follow(path: string, old: FileFacts | undefined, facts: FileFacts | undefined): void {
-    const [gone, added] = [listsOnlyIn(old, facts), listsOnlyIn(facts, old)];
-    for (const [type, holders] of this.holders) {
-      if (facts?.has(type)) holders.set(path, facts);
-      else if (!holders.delete(path)) continue;
-      const before = gone.flatMap((list) => list.of(type));
-      const after = added.flatMap((list) => list.of(type));
-      if (before.length + after.length === 0) continue;
-      for (const table of this.tables.values()) if (table.type === type) table.replace(before, after);
+  private follow(gone: readonly FactList[], added: readonly FactList[]): void {
+    const types = new Set([...gone, ...added].flatMap((list) => list.types));
+    for (const table of this.tables.values()) {
+      const factsIn = (list: FactList): readonly Fact[] => list.of(table.type);
+      if (types.has(table.type)) table.replace(gone.flatMap(factsIn), added.flatMap(factsIn));
     }
-  }
-
-  private holdersOf(type: FactType): Map<string, FileFacts> {
-    const known = this.holders.get(type);
-    if (known) return known;
-    const holders = new Map<string, FileFacts>();
-    this.files.forEach((facts, path) => facts.has(type) && holders.set(path, facts));
-    this.holders.set(type, holders);
-    return holders;
   }
 
   private table<F extends Fact>(way: Way<F>): FactTable<F> {
     let table = this.tables.get(way);
     if (!table) {
       const filed: Filing<F> = 'type' in way ? way : { type: way, keysOf: (fact) => [way.keyOf(fact)] };
-      this.tables.set(
-        way,
-        (table = new FactTable<Fact>(filed, this.holdersOf(filed.type), this.dependencies)),
-      );
+      this.tables.set(way, (table = new FactTable<Fact>(filed, this.files, this.dependencies)));
     }
     return table as unknown as FactTable<F>;
   }

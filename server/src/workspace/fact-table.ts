@@ -1,17 +1,19 @@
-import type { Fact, FactType, FileFacts, Filing } from '../artifacts/fact';
+import type { Fact, FactType, Filing } from '../artifacts/fact';
+import { type Few, listOf, withAnother } from '../artifacts/few';
 import { compareText } from '../host/repo-path';
 import { roughSpanOf } from '../text/field';
 import type { Dependencies } from './dependencies';
+import type { FileTable } from './file-table';
 
-const NO_FACTS: readonly never[] = [];
 /** Past this many changes at once, sorting the keys afresh is quicker than moving them along. */
 const FEW_CHANGES = 32;
 
 /** All facts of one type. Whatever order they arrived in, they come out ordered by path. */
 export class FactTable<F extends Fact> {
   /** Built when first asked for: many types are never looked up by key in a single run. */
-  private byKey: Map<string, F[]> | undefined;
-  private readonly unsortedKeys = new Set<string>();
+  private byKey: Map<string, Few<F>> | undefined;
+  /** The keys whose several facts have been put in order. */
+  private readonly keysInOrder = new Set<string>();
   private sortedKeys: readonly string[] | undefined;
   private ordered: F[] | undefined;
 
@@ -20,7 +22,7 @@ export class FactTable<F extends Fact> {
 
   constructor(
     private readonly filing: Filing<F>,
-    private readonly files: ReadonlyMap<string, FileFacts>,
+    private readonly files: FileTable,
     private readonly dependencies: Dependencies,
   ) {}
 
@@ -31,9 +33,11 @@ export class FactTable<F extends Fact> {
   get(key: string): readonly F[] {
     this.dependencies.read(this.spaces.facts, key);
     const facts = this.keyed.get(key);
-    if (facts && facts.length > 1 && this.unsortedKeys.delete(key))
+    if (Array.isArray(facts) && !this.keysInOrder.has(key)) {
       this.dependencies.untracked(() => facts.sort(comparePlaces));
-    return facts ?? NO_FACTS;
+      this.keysInOrder.add(key);
+    }
+    return listOf(facts);
   }
 
   has(key: string): boolean {
@@ -48,7 +52,7 @@ export class FactTable<F extends Fact> {
 
   all(): readonly F[] {
     this.dependencies.read(this.spaces.all);
-    return (this.ordered ??= [...this.files.keys()]
+    return (this.ordered ??= [...this.files.holdersOf(this.type)]
       .sort(compareText)
       .flatMap((path) => this.files.get(path)?.of(this.type) ?? []));
   }
@@ -59,17 +63,20 @@ export class FactTable<F extends Fact> {
     if (this.byKey) this.rekey(this.byKey, old, facts);
   }
 
-  private rekey(byKey: Map<string, F[]>, old: readonly F[], facts: readonly F[]): void {
+  private rekey(byKey: Map<string, Few<F>>, old: readonly F[], facts: readonly F[]): void {
     const keys = new Set([...old, ...facts].flatMap((fact) => this.filing.keysOf(fact)));
     const wasPresent = new Set([...keys].filter((key) => byKey.has(key)));
     const gone = new Set(old);
     for (const key of wasPresent) {
-      const others = byKey.get(key)?.filter((fact) => !gone.has(fact)) ?? [];
+      const others = listOf(byKey.get(key)).filter((fact) => !gone.has(fact));
       if (others.length > 0) byKey.set(key, others);
       else byKey.delete(key);
     }
     this.insert(byKey, facts);
-    for (const key of keys) this.dependencies.changed(this.spaces.facts, key);
+    for (const key of keys) {
+      this.keysInOrder.delete(key);
+      this.dependencies.changed(this.spaces.facts, key);
+    }
     const cameOrWent = [...keys].filter((key) => byKey.has(key) !== wasPresent.has(key));
     if (cameOrWent.length > FEW_CHANGES) this.sortedKeys = undefined;
     for (const key of cameOrWent) {
@@ -79,24 +86,19 @@ export class FactTable<F extends Fact> {
     }
   }
 
-  private get keyed(): Map<string, F[]> {
-    if (!this.byKey) {
-      this.byKey = new Map();
-      for (const facts of this.files.values()) this.insert(this.byKey, facts.of(this.type));
-    }
-    return this.byKey;
+  private get keyed(): Map<string, Few<F>> {
+    return (this.byKey ??= this.fileAll());
   }
 
-  private insert(byKey: Map<string, F[]>, facts: readonly F[]): void {
+  private fileAll(): Map<string, Few<F>> {
+    const byKey = new Map<string, Few<F>>();
+    this.files.forEach((facts) => facts.has(this.type) && this.insert(byKey, facts.of(this.type)));
+    return byKey;
+  }
+
+  private insert(byKey: Map<string, Few<F>>, facts: readonly F[]): void {
     for (const fact of facts) {
-      for (const key of this.filing.keysOf(fact)) {
-        const known = byKey.get(key);
-        if (!known) byKey.set(key, [fact]);
-        else {
-          known.push(fact);
-          this.unsortedKeys.add(key);
-        }
-      }
+      for (const key of this.filing.keysOf(fact)) byKey.set(key, withAnother(byKey.get(key), fact));
     }
   }
 }

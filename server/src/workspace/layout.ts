@@ -35,9 +35,7 @@ export class Layout {
   classOf(path: string): ArtifactClass | undefined {
     const known = this.classes.get(path);
     if (known) return known;
-    const home = this.homesNear(path).find(({ path: place, pattern }) =>
-      pattern ? isWithin(path, place) && pattern.test(path.slice(place.length + 1)) : path === place,
-    );
+    const home = homeOf(path, this.homesNear(path));
     const isExcluded = NEVER_READ.test(path) || (this.isIgnored(path) && !SETTINGS_PATHS.includes(path));
     if (isExcluded || !home) return undefined;
     this.classes.set(path, home.artifactClass);
@@ -77,4 +75,18 @@ export class Layout {
     }
     return homes;
   }
+}
+
+/** Most homes near a path share one folder, so what lies below that is worked out once. */
+function homeOf(path: string, homes: readonly ClassHome[]): ClassHome | undefined {
+  let folder: string | undefined;
+  let below: string | undefined;
+  for (const home of homes) {
+    if (home.path !== folder) {
+      folder = home.path;
+      below = isWithin(path, folder) ? path.slice(folder.length + 1) : undefined;
+    }
+    if (home.pattern ? below !== undefined && home.pattern.test(below) : path === folder) return home;
+  }
+  return undefined;
 }

@@ -5,7 +5,7 @@ import { Markdown } from '../../text/markdown';
 import { ignoreProblems } from '../../text/problem';
 import type { TextFile } from '../../text/text-file';
 import type { ArtifactClass } from '../artifact-class';
-import { type Fact, factType } from '../fact';
+import { type Fact, factType, filing } from '../fact';
 import type { Reader } from '../reader';
 import { referencesIn, requestReferences, workOfSessions } from '../references';
 import { dateTime, repoPath, requestId, sessionFolder, workId } from '../schema/roles';
@@ -62,8 +62,8 @@ export interface SessionRecord extends Fact {
 }
 
 export const sessionRecords = factType<SessionRecord>((record) => record.folder);
-export const sessionRecordsById = factType<SessionRecord>((record) => record.id);
-export const sessionRecordsByFolderName = factType<SessionRecord>((record) => nameOf(record.folder));
+export const sessionRecordsById = filing(sessionRecords, (record) => [record.id]);
+export const sessionRecordsByFolderName = filing(sessionRecords, (record) => [nameOf(record.folder)]);
 
 export const sessionIndex: ArtifactClass = {
   name: 'session',
@@ -93,8 +93,6 @@ function addRecord(reader: Reader, folder: string, form: SessionRecord['form'], 
     reader.add(workOfSessions, { target: work.target, at: work.at, folder });
   }
   reader.add(sessionRecords, record);
-  reader.add(sessionRecordsById, record);
-  reader.add(sessionRecordsByFolderName, record);
   // The contracts name this key but the schema does not, so it is followed and never judged.
   for (const reference of referencesIn(data.get('ledger_entry_id'))) {
     reader.add(requestReferences, reference);

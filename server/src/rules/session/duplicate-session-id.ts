@@ -1,4 +1,8 @@
-import { type SessionRecord, sessionRecordsById } from '../../artifacts/session/session-record';
+import {
+  type SessionRecord,
+  sessionRecords,
+  sessionRecordsById,
+} from '../../artifacts/session/session-record';
 import { excerpt } from '../../text/wording';
 import type { Workspace } from '../../workspace/workspace';
 import { type Fault, on, type Rule } from '../rule';
@@ -9,7 +13,7 @@ export const duplicateSessionId: Rule = {
   explanation: `
 Two folders hold sessions with one id, so handoffs and ledger lines that name it are ambiguous. Give one of them
 another id, and rename its folder to match.`,
-  checks: [on(sessionRecordsById, check)],
+  checks: [on(sessionRecords, check)],
 };
 
 function check({ id, folder, at }: SessionRecord, workspace: Workspace): Fault | undefined {
