@@ -17,8 +17,12 @@ const DEFERRED = [
   'js-yaml',
   'jsonc-parser',
   'markdown-it',
+  'node:child_process',
   'node:crypto',
+  'node:stream',
+  'node:timers/promises',
   'node:v8',
+  'picocolors',
   'picomatch',
   'yaml',
 ];

@@ -2,6 +2,8 @@ import { createRequire } from 'node:module';
 import type { Plugin } from 'esbuild';
 
 const NAMESPACE = 'deferred';
+/** Commander loads `child_process` for subcommands that are programs of their own, and ours are not. */
+const TAKES_STAND_INS = /node_modules[\\/]commander[\\/]/;
 
 /**
  * Makes our imports of these packages run them when one of their exports is first used, where `await import` cannot:
@@ -11,8 +13,8 @@ export function deferred(packages: readonly string[]): Plugin {
   return {
     name: NAMESPACE,
     setup(build) {
-      build.onResolve({ filter: /^[^.]/, namespace: 'file' }, ({ path, kind, importer }) =>
-        packages.includes(path) && kind === 'import-statement' && !importer.includes('node_modules')
+      build.onResolve({ filter: /^[^.]/, namespace: 'file' }, ({ path, importer }) =>
+        packages.includes(path) && (!importer.includes('node_modules') || TAKES_STAND_INS.test(importer))
           ? { path, namespace: NAMESPACE }
           : undefined,
       );

@@ -20,12 +20,12 @@ export const schemas: Generator = () => {
   };
   for (const { name, schema } of artifactClasses) {
     if (schema)
-      add(`schemas/${name}.schema.json`, { title: name, ...z.toJSONSchema(schema, { io: 'input' }) });
+      add(`schemas/${name}.schema.json`, { title: name, ...z.toJSONSchema(schema(), { io: 'input' }) });
   }
   for (const { name, schema } of EDITOR_SCHEMAS.map(({ artifactClass }) => artifactClass)) {
     // VS Code's JSON service warns about features of later drafts.
     const $schema = 'http://json-schema.org/draft-07/schema#';
-    if (schema) add(`schemas/editor/${name}.json`, { $schema, ...hintsFor(outlineOf(schema)) });
+    if (schema) add(`schemas/editor/${name}.json`, { $schema, ...hintsFor(outlineOf(schema())) });
   }
   return files;
 };

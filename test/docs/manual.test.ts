@@ -62,7 +62,7 @@ describe('the manual', () => {
 
   test('the configuration reference has every key', () => {
     const { text } = read('docs/configuration.md');
-    const keys = [...keysOf(versonaConfigSchema), ...keysOf(forgeConfigSchema)];
+    const keys = [...keysOf(versonaConfigSchema()), ...keysOf(forgeConfigSchema())];
     expect(keys.filter((key) => !text.includes(`| \`${key}\``))).toEqual([]);
   });
 });

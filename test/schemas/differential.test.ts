@@ -89,7 +89,7 @@ describe.skipIf(!hasReference)("against the methodology's schemas", () => {
   test.each(Object.entries(FILES))('%s accepts and refuses the same JSON', async (name, file) => {
     const theirs = upstreamValidator(name);
     const ours = compile(JSON.parse(generated.get(`schemas/${name}.schema.json`)!));
-    const zod = artifactClasses.find((candidate) => candidate.name === name)!.schema!;
+    const zod = artifactClasses.find((candidate) => candidate.name === name)!.schema!();
     const verdicts = { true: 0, false: 0 };
     const property = fc.asyncProperty(near(inlined(theirs.schema as Schema)), async (value) => {
       const text = JSON.stringify(value);

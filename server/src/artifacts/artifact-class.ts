@@ -35,8 +35,8 @@ export interface ArtifactClass {
   /** Kebab-case. It also names the class's file under schemas/. */
   readonly name: string;
   homes(settings: Settings): readonly Home[];
-  /** What its JSON, its YAML or its front matter must look like. */
-  readonly schema?: z.ZodType;
+  /** What its JSON, its YAML or its front matter must look like. It is made at its first use, as that is slow. */
+  readonly schema?: () => z.ZodType;
   /** Whether it declares work items. Commands that need only the plan read only such classes. */
   readonly holdsPlan?: boolean;
   /** Its files may be huge or binary, so their text is not indexed. `read` sees them as empty, and rules stream them. */

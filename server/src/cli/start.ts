@@ -6,7 +6,7 @@ import { Terminal } from './terminal';
 /** Runs the command that this process was given. */
 export function start(catalogue: readonly Listing[], addCommands?: AddCommands): void {
   const args = process.argv.slice(2);
-  const terminal = new Terminal(process.stdout, process.stderr, process.env);
+  const terminal = new Terminal(process.env);
 
   void runProgram(args, catalogue, terminal, addCommands).then(
     async (status) => {

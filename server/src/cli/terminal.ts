@@ -4,30 +4,17 @@ import { PLAIN, type Style } from '../operations/style';
 import { printable } from '../text/display';
 import { excerpt } from '../text/wording';
 import { EXIT } from './failure';
+import { Output } from './output';
 
-const NOTHING = Buffer.alloc(0);
 const ERASE_LINE = '\r\x1b[K';
 
 /** Standard output and error. Nothing passes through here that could make a terminal do more than show it. */
 export class Terminal {
   private isShowingProgress = false;
-  private readonly used = new Set<NodeJS.WriteStream>();
+  private readonly stdout = new Output('stdout', (error) => this.fail(error, 'stdout'));
+  private readonly stderr = new Output('stderr', (error) => this.fail(error, 'stderr'));
 
-  constructor(
-    private readonly stdout: NodeJS.WriteStream,
-    private readonly stderr: NodeJS.WriteStream,
-    private readonly environment: NodeJS.ProcessEnv,
-  ) {
-    for (const stream of [stdout, stderr]) {
-      stream.on('error', (error) => {
-        // A reader such as `head` may leave early, which changes nothing about the result.
-        if (systemCode(error) === 'EPIPE') return;
-        if (stream === stdout)
-          stderr.write(`error: Could not write the output: ${systemCode(error) ?? messageOf(error)}.\n`);
-        process.exit(EXIT.failed);
-      });
-    }
-  }
+  constructor(private readonly environment: NodeJS.ProcessEnv) {}
 
   print(describe: (style: Style) => string): void {
     this.write(this.stdout, this.render(this.stdout, describe));
@@ -48,13 +35,11 @@ export class Terminal {
 
   /** The one exception: what a program that the user ran prints, as if they had run it themselves. */
   relay(chunk: Buffer, stream: 'stdout' | 'stderr'): Promise<void> {
-    this.used.add(this[stream]);
-    return send(this[stream], chunk);
+    return this[stream].send(chunk);
   }
 
-  /** A slow pipe may take long to take all of the output. An unused stream is left alone, as it may refuse even nothing. */
   async flushed(): Promise<void> {
-    await Promise.all(Array.from(this.used, (stream) => send(stream, NOTHING)));
+    await Promise.all([this.stdout.flushed(), this.stderr.flushed()]);
   }
 
   progress(message: string): void {
@@ -64,26 +49,28 @@ export class Terminal {
   }
 
   /** Our colours cannot be told from escape codes in a file's text, so text that holds any is shown plain. */
-  private render(stream: NodeJS.WriteStream, describe: (style: Style) => string): string {
+  private render(stream: Output, describe: (style: Style) => string): string {
     const plain = describe(PLAIN);
     const safe = printable(plain);
     const hasColours = this.isInteractive(stream) && !this.environment.NO_COLOR;
     return hasColours && safe === plain ? describe(createColors(true)) : safe;
   }
 
-  private isInteractive(stream: NodeJS.WriteStream): boolean {
-    return stream.isTTY && this.environment.TERM !== 'dumb';
+  private isInteractive(stream: Output): boolean {
+    return stream.isTerminal && this.environment.TERM !== 'dumb';
   }
 
-  private write(stream: NodeJS.WriteStream, text: string): void {
+  private write(stream: Output, text: string): void {
     if (this.isShowingProgress) this.stderr.write(ERASE_LINE);
     this.isShowingProgress = false;
-    if (text === '') return;
-    this.used.add(stream);
-    stream.write(text.endsWith('\n') ? text : `${text}\n`);
+    if (text !== '') stream.write(text.endsWith('\n') ? text : `${text}\n`);
   }
-}
 
-function send(stream: NodeJS.WriteStream, chunk: Buffer): Promise<void> {
-  return new Promise((resolve) => stream.write(chunk, () => resolve()));
+  private fail(error: unknown, stream: 'stdout' | 'stderr'): void {
+    // A reader such as `head` may leave early, which changes nothing about the result.
+    if (systemCode(error) === 'EPIPE') return;
+    if (stream === 'stdout')
+      this.stderr.write(`error: Could not write the output: ${systemCode(error) ?? messageOf(error)}.\n`);
+    process.exit(EXIT.failed);
+  }
 }

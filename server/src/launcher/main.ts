@@ -12,11 +12,10 @@ declare const BUILD_HASH: string;
 /** The build writes a program as one function, in ASCII. */
 type Program = (load: NodeJS.Require, folder: string, file: string) => void;
 
-/** The commands of the smaller program, and the larger modules of Node that each uses. */
-const CHECKS = new Map([
-  ['check', ['node:child_process', 'node:crypto']],
-  ['check-commit', ['node:child_process']],
-]);
+/** The commands of the smaller program. */
+const CHECKS = ['check', 'check-commit'];
+/** The larger modules of Node that `check` uses. */
+const MODULES = ['node:child_process', 'node:crypto'];
 
 /** Only a guess, for speed's sake: the program parses the arguments. */
 function commandIn(args: readonly string[]): string {
@@ -25,13 +24,12 @@ function commandIn(args: readonly string[]): string {
 }
 
 const command = commandIn(process.argv.slice(2));
-const modules = CHECKS.get(command);
-const isTuned = modules !== undefined && CAN_TUNE;
-if (isTuned) {
-  modules.forEach(require);
-  tuneForShortRun();
-}
-const filename = path.join(__dirname, modules ? 'checks.js' : 'program.js');
+const isCheck = CHECKS.includes(command);
+const isTuned = isCheck && CAN_TUNE;
+const readsEverything = isTuned && command === 'check';
+if (readsEverything) MODULES.forEach(require);
+if (isTuned) tuneForShortRun();
+const filename = path.join(__dirname, isCheck ? 'checks.js' : 'program.js');
 const folder = cacheFolder(process.env, process.platform);
 // Each command has its own file, as it runs its own small part of a program.
 const file =
@@ -45,5 +43,5 @@ if (file && (!cached?.isFresh || script.cachedDataRejected)) {
   process.once('exit', () => saveCode(file, () => script.createCachedData()));
 }
 const start = (): void => (script.runInThisContext() as Program)(require, __dirname, filename);
-if (isTuned) withGrowingHeap(start);
+if (readsEverything) withGrowingHeap(start);
 else start();

@@ -1,6 +1,15 @@
-import { createColors } from 'picocolors';
+const plain = (text: string): string => text;
 
-/** Colours for text that people read. Without a terminal they add nothing. */
-export type Style = ReturnType<typeof createColors>;
+/** Without a terminal, colours add nothing. Loading picocolors for that would open standard output as a stream. */
+export const PLAIN = {
+  bold: plain,
+  dim: plain,
+  red: plain,
+  yellow: plain,
+  green: plain,
+  cyan: plain,
+  blue: plain,
+};
 
-export const PLAIN: Style = createColors(false);
+/** Colours for text that people read. */
+export type Style = Readonly<typeof PLAIN>;

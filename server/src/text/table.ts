@@ -54,9 +54,9 @@ export function findTables(file: TextFile, isProse: (line: number) => boolean): 
     const text = file.slice(span);
     const isRow = text.includes('|') && !/^\s*#{1,6} [^|]/.test(text) && isProse(line);
     if (!isRow) rows = undefined;
-    else if (rows) rows.push(splitRow(file, span));
+    else if (rows) rows.push(new MarkdownRow(file, span));
     else if (isUnderRow && isRule(text)) {
-      const header = splitRow(file, file.lineSpan(line - 1));
+      const header = new MarkdownRow(file, file.lineSpan(line - 1));
       tables.push({ header, labels: labelsOf(header), rows: (rows = []) });
     }
     isUnderRow = isRow;
@@ -68,7 +68,20 @@ function isRule(line: string): boolean {
   return /^[\s|:-]+$/.test(line) && line.includes('-');
 }
 
-function splitRow(file: TextFile, span: Span): Row {
+class MarkdownRow implements Row {
+  private knownCells: Cell[] | undefined;
+
+  constructor(
+    readonly file: TextFile,
+    readonly span: Span,
+  ) {}
+
+  get cells(): readonly Cell[] {
+    return (this.knownCells ??= splitRow(this));
+  }
+}
+
+function splitRow({ file, span }: Located): Cell[] {
   const text = file.slice(span);
   const cells: Cell[] = [];
   for (let start = 0, end; start <= text.length; start = end + 1) {
@@ -79,7 +92,7 @@ function splitRow(file: TextFile, span: Span): Row {
     if (!isOutsideOuterPipe || text.slice(start, end).trim() !== '')
       cells.push(new MarkdownCell(file, span.start + start, span.start + end));
   }
-  return { file, span, cells };
+  return cells;
 }
 
 /** Of most cells either the text or the place is wanted, or neither. */

@@ -45,11 +45,12 @@ export function readSettings(fileAt: (path: string) => TextFile | undefined): Se
 /** Each top-level section stands or falls alone. Its faults are reported where the file is read as an artifact. */
 function soundSections(
   file: TextFile | undefined,
-  schema: z.ZodObject<Record<string, z.ZodType>>,
+  schema: () => z.ZodObject<Record<string, z.ZodType>>,
 ): Record<string, unknown> {
-  const root = file && parseYaml(file, ignoreProblems).root;
-  const sections = Object.entries(schema.shape).map(
-    ([key, section]) => [key, root && readValid(root.get(key), section, ignoreProblems)] as const,
+  if (!file) return {};
+  const { root } = parseYaml(file, ignoreProblems);
+  const sections = Object.entries(schema().shape).map(
+    ([key, section]) => [key, readValid(root.get(key), section, ignoreProblems)] as const,
   );
   return Object.fromEntries(sections);
 }

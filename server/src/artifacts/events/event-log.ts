@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { once } from '../../text/once';
 import { instantOf } from '../../text/time';
 import type { ArtifactClass } from '../artifact-class';
 import { type Fact, factType } from '../fact';
@@ -7,16 +8,18 @@ import { dateTime, workId } from '../schema/roles';
 export const EVENT_FOLDER = 'forge-logs/events';
 export const NOTED_KINDS = ['blocker', 'unblocked', 'review'] as const;
 
-const eventSchema = z.looseObject({
-  event_kind: z
-    .string()
-    .meta({ examples: [...NOTED_KINDS] })
-    .describe("What happened. A team's own kinds are listed with the rest."),
-  recorded_at: dateTime.describe('When it happened.'),
-  contributor_id: z.string().optional().describe('The email address of whoever it happened to.'),
-  work_item_refs: z.array(workId).optional().describe('The work items that it concerns.'),
-  summary: z.string().optional().describe('What happened, in a sentence.'),
-});
+const eventSchema = once(() =>
+  z.looseObject({
+    event_kind: z
+      .string()
+      .meta({ examples: [...NOTED_KINDS] })
+      .describe("What happened. A team's own kinds are listed with the rest."),
+    recorded_at: dateTime.describe('When it happened.'),
+    contributor_id: z.string().optional().describe('The email address of whoever it happened to.'),
+    work_item_refs: z.array(workId).optional().describe('The work items that it concerns.'),
+    summary: z.string().optional().describe('What happened, in a sentence.'),
+  }),
+);
 
 /** Something that happened and left no commit. `at` covers its line. */
 export interface NotedEvent extends Fact {
@@ -34,7 +37,7 @@ export const eventLog: ArtifactClass = {
   homes: () => [{ path: EVENT_FOLDER, pattern: /^\d{4}-\d\d\.jsonl$/ }],
   schema: eventSchema,
   read(reader) {
-    for (const data of reader.records(eventSchema)) {
+    for (const data of reader.records(eventSchema())) {
       const [kind, instant] = [data.get('event_kind').text, instantOf(data.get('recorded_at').text)];
       if (kind === undefined || instant === undefined) continue;
       reader.add(notedEvents, {

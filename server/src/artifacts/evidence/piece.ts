@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Field } from '../../text/field';
+import { once } from '../../text/once';
 import { instantOf, isDay } from '../../text/time';
 import { factType } from '../fact';
 import type { PathReference } from '../references';
@@ -13,38 +14,42 @@ const CONGRUENCES = [0, 1, 2, 3] as const;
 export type Congruence = (typeof CONGRUENCES)[number];
 
 /** Released for good: a change of meaning needs a new version, which older releases then decline to judge. */
-const codeRecordSchema = z.object({
-  version: z.literal(1),
-  /** HEAD at the time. A file that is not in `files` was as this commit has it. */
-  commit: z
-    .string()
-    .regex(/^[\da-f]{40,64}$/)
-    .optional(),
-  /** It was taken in a shallow clone, so `work` may lack files. */
-  shallow: z.boolean().optional(),
-  /** By path, the SHA-256 of the content with LF line ends, or a word such as `absent`. */
-  files: z.record(z.string(), z.string()),
-  /** By work item, the files that its own linked commits had touched. */
-  work: z.record(z.string(), z.array(z.string())),
-  /** The files with uncommitted changes. They stand for the code of an item that no commit names yet. */
-  uncommitted: z.array(z.string()).optional(),
-});
+const codeRecordSchema = once(() =>
+  z.object({
+    version: z.literal(1),
+    /** HEAD at the time. A file that is not in `files` was as this commit has it. */
+    commit: z
+      .string()
+      .regex(/^[\da-f]{40,64}$/)
+      .optional(),
+    /** It was taken in a shallow clone, so `work` may lack files. */
+    shallow: z.boolean().optional(),
+    /** By path, the SHA-256 of the content with LF line ends, or a word such as `absent`. */
+    files: z.record(z.string(), z.string()),
+    /** By work item, the files that its own linked commits had touched. */
+    work: z.record(z.string(), z.array(z.string())),
+    /** The files with uncommitted changes. They stand for the code of an item that no commit names yet. */
+    uncommitted: z.array(z.string()).optional(),
+  }),
+);
 
-const runSchema = z.object({
-  command: z.array(z.string()).min(1),
-  /** Where it ran, if not in the root. */
-  folder: z.string().optional(),
-  recipe: z.string().optional(),
-  /** Null if a signal ended it. */
-  exit_status: z.number().nullable(),
-  signal: z.string().optional(),
-  duration_ms: z.number(),
-  tests: z.object({ total: z.number(), failed: z.number(), skipped: z.number() }).optional(),
-});
+const runSchema = once(() =>
+  z.object({
+    command: z.array(z.string()).min(1),
+    /** Where it ran, if not in the root. */
+    folder: z.string().optional(),
+    recipe: z.string().optional(),
+    /** Null if a signal ended it. */
+    exit_status: z.number().nullable(),
+    signal: z.string().optional(),
+    duration_ms: z.number(),
+    tests: z.object({ total: z.number(), failed: z.number(), skipped: z.number() }).optional(),
+  }),
+);
 
 /** The code that a piece of evidence was taken against. */
-export type CodeRecord = z.output<typeof codeRecordSchema>;
-export type Run = z.output<typeof runSchema>;
+export type CodeRecord = z.output<ReturnType<typeof codeRecordSchema>>;
+export type Run = z.output<ReturnType<typeof runSchema>>;
 
 /** One file in a pack's manifest. `at` covers its path. */
 export interface EvidencePiece extends PathReference {
@@ -89,10 +94,10 @@ export function pieceOf({ at, target, bases, folder, sha256, caption, data }: Li
     congruence: congruence ?? 0,
     validUntil: day,
     recordedAt: data.get('recorded_at').text,
-    run: runSchema.safeParse(data.get('run').value).data,
+    run: runSchema().safeParse(data.get('run').value).data,
     takenAgainst: against.isBlank
       ? undefined
-      : (codeRecordSchema.safeParse(against.value).data ?? 'unreadable'),
+      : (codeRecordSchema().safeParse(against.value).data ?? 'unreadable'),
     fault,
   };
 }

@@ -15,6 +15,8 @@ const LEVELS = ['task', 'spark', 'story', 'ingot', 'epic', 'milestone', 'product
 const PLAIN_IDS = ['id', 'wbs id', 'wbs', 'wbs code', 'work item id', 'item id'];
 const TITLES = ['title', 'name', 'summary', 'intent', 'item', 'work item', 'deliverable', 'requirement'];
 const NOT_WORK = ['risk', 'question', 'assumption', 'decision', 'theme', 'term', 'stakeholder'];
+const PLAIN_OPENING =
+  /^\| (M\d+(?:E\d+(?:S\d+(?:T\d+)?)?)?) +\| ([A-Za-z](?:[A-Za-z\d ,.'-]*[A-Za-z\d.])?) +\|/;
 
 interface IdColumn {
   readonly index: number;
@@ -30,7 +32,13 @@ export function tableEntries(table: Table, origin: WorkOrigin, detail: Detail = 
   if (!idColumn) return [];
   const columns = columnsBeside(table, idColumn);
   const entries: WorkEntry[] = [];
+  const maySkim = detail === 'titles' && idColumn.index === 0 && columns.title === 1;
   for (const row of table.rows) {
+    const plain = maySkim ? plainEntry(row, origin) : undefined;
+    if (plain && idColumn.accepts(plain.id)) {
+      entries.push(plain);
+      continue;
+    }
     for (const { target: id, at, title } of idsInCell(row.cells[idColumn.index])) {
       if (!idColumn.accepts(id)) continue;
       const entry = { id, at, origin, title: filledIn(cellIn(row, columns.title)?.text) ?? title };
@@ -38,6 +46,15 @@ export function tableEntries(table: Table, origin: WorkOrigin, detail: Detail = 
     }
   }
   return entries;
+}
+
+/** A short cut for a row that opens with a bare id and a title without markup. Undefined for any other. */
+function plainEntry({ file, span }: Row, origin: WorkOrigin): WorkEntry | undefined {
+  const match = PLAIN_OPENING.exec(file.slice(span));
+  if (!match) return undefined;
+  const { 1: id = '', 2: title } = match;
+  const start = span.start + '| '.length;
+  return { id, at: file.at(start, start + id.length), origin, title: filledIn(title) };
 }
 
 /** A negative index would be looked up as a property, which is far slower. */

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Field } from '../../text/field';
+import { once } from '../../text/once';
 import type { ArtifactClass } from '../artifact-class';
 import { factType } from '../fact';
 import type { Reader } from '../reader';
@@ -20,23 +21,27 @@ export const ARTIFACT_KINDS = [
 
 export type ArtifactKind = (typeof ARTIFACT_KINDS)[number];
 
-const listedArtifactSchema = z.looseObject({
-  path: repoPath.describe("The file's path from the repository root."),
-  artifact_kind: z.enum(ARTIFACT_KINDS).describe('What the file is.'),
-  mime_type: z.string().optional().describe("The file's media type, such as text/markdown."),
-  sha256: z.string().optional().describe("The SHA-256 hash of the file's bytes, in hexadecimal."),
-  diagram_adapter: z.string().optional().describe('For a diagram, the form that it is kept in.'),
-  caption: z.string().optional().describe('What the file shows, in a line.'),
-});
+const listedArtifactSchema = once(() =>
+  z.looseObject({
+    path: repoPath.describe("The file's path from the repository root."),
+    artifact_kind: z.enum(ARTIFACT_KINDS).describe('What the file is.'),
+    mime_type: z.string().optional().describe("The file's media type, such as text/markdown."),
+    sha256: z.string().optional().describe("The SHA-256 hash of the file's bytes, in hexadecimal."),
+    diagram_adapter: z.string().optional().describe('For a diagram, the form that it is kept in.'),
+    caption: z.string().optional().describe('What the file shows, in a line.'),
+  }),
+);
 
-const artifactManifestSchema = z.looseObject({
-  manifest_id: z.string().optional().describe('An id for this manifest.'),
-  session_id: sessionId.optional().describe('The session that the files belong to.'),
-  recipe_name: z.string().optional().describe('The recipe that made the files.'),
-  recipe_run_id: z.string().optional().describe('The run of that recipe, such as a build number.'),
-  generated_at: dateTime.describe('When the manifest was written.'),
-  artifacts: z.array(listedArtifactSchema).describe('The files that the session or run produced.'),
-});
+const artifactManifestSchema = once(() =>
+  z.looseObject({
+    manifest_id: z.string().optional().describe('An id for this manifest.'),
+    session_id: sessionId.optional().describe('The session that the files belong to.'),
+    recipe_name: z.string().optional().describe('The recipe that made the files.'),
+    recipe_run_id: z.string().optional().describe('The run of that recipe, such as a build number.'),
+    generated_at: dateTime.describe('When the manifest was written.'),
+    artifacts: z.array(listedArtifactSchema()).describe('The files that the session or run produced.'),
+  }),
+);
 
 /** One file in a manifest. `at` covers its path. */
 export interface ListedArtifact extends PathReference {
@@ -58,7 +63,7 @@ export const artifactManifest: ArtifactClass = {
   schema: artifactManifestSchema,
   read(reader) {
     const folder = sessionFolderOf(reader.file.path) ?? '';
-    addListedArtifacts(reader, reader.data(artifactManifestSchema, { folder }), folder);
+    addListedArtifacts(reader, reader.data(artifactManifestSchema(), { folder }), folder);
   },
 };
 

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { once } from '../../text/once';
 import type { ArtifactClass } from '../artifact-class';
 import { type Fact, factType } from '../fact';
 import { dateTime, repoPath, sessionId, workId } from '../schema/roles';
@@ -11,23 +12,27 @@ export const RECOMMENDATIONS = ['Proceed', 'Proceed with conditions', 'Rework', 
 export type ConcernSeverity = (typeof CONCERN_SEVERITIES)[number];
 export type Recommendation = (typeof RECOMMENDATIONS)[number];
 
-const concernSchema = z.looseObject({
-  id: z.string().optional().describe('A short name for the concern, such as C1.'),
-  concern: z.string().optional().describe('What is wrong or uncertain.'),
-  severity: z.enum(CONCERN_SEVERITIES).optional().describe('How much the concern weighs.'),
-});
+const concernSchema = once(() =>
+  z.looseObject({
+    id: z.string().optional().describe('A short name for the concern, such as C1.'),
+    concern: z.string().optional().describe('What is wrong or uncertain.'),
+    severity: z.enum(CONCERN_SEVERITIES).optional().describe('How much the concern weighs.'),
+  }),
+);
 
-export const handoffSchema = z.looseObject({
-  from_session_id: sessionId.optional().describe('The session that hands off.'),
-  to_session_id: sessionId.optional().describe('The session that takes over, once it exists.'),
-  summary: z.string().describe('The outcome of the session, in a few sentences.'),
-  open_concerns: z.array(concernSchema).optional().describe('What the next actor still has to settle.'),
-  artifact_paths: z.array(repoPath).describe('The files that the next actor has to read.'),
-  recommended_next_actor: z.string().optional().describe('The discipline, Versona or person to go next.'),
-  top_level_recommendation: z.enum(RECOMMENDATIONS).optional().describe("The review's verdict."),
-  created_at: dateTime.describe('When the handoff was written.'),
-  work_item_refs: z.array(workId).optional().describe('The work items that the handoff concerns.'),
-});
+export const handoffSchema = once(() =>
+  z.looseObject({
+    from_session_id: sessionId.optional().describe('The session that hands off.'),
+    to_session_id: sessionId.optional().describe('The session that takes over, once it exists.'),
+    summary: z.string().describe('The outcome of the session, in a few sentences.'),
+    open_concerns: z.array(concernSchema()).optional().describe('What the next actor still has to settle.'),
+    artifact_paths: z.array(repoPath).describe('The files that the next actor has to read.'),
+    recommended_next_actor: z.string().optional().describe('The discipline, Versona or person to go next.'),
+    top_level_recommendation: z.enum(RECOMMENDATIONS).optional().describe("The review's verdict."),
+    created_at: dateTime.describe('When the handoff was written.'),
+    work_item_refs: z.array(workId).optional().describe('The work items that the handoff concerns.'),
+  }),
+);
 
 export interface Concern extends Fact {
   readonly text: string;
@@ -54,7 +59,7 @@ export const handoff: ArtifactClass = {
   schema: handoffSchema,
   read(reader) {
     const folder = sessionFolderOf(reader.file.path) ?? '';
-    const data = reader.data(handoffSchema, { folder });
+    const data = reader.data(handoffSchema(), { folder });
     reader.add(handoffs, {
       at: data.get('summary'),
       folder,

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { nameOf } from '../../host/repo-path';
 import type { Field } from '../../text/field';
 import { Markdown } from '../../text/markdown';
+import { once } from '../../text/once';
 import { ignoreProblems } from '../../text/problem';
 import type { TextFile } from '../../text/text-file';
 import type { ArtifactClass } from '../artifact-class';
@@ -22,34 +23,36 @@ export const WORK_ITEM_KINDS = [
 ] as const;
 export const VERSONA_KINDS = ['discipline', 'routing', 'family_aggregator', 'meta', 'workflow'] as const;
 
-export const sessionSchema = z.looseObject({
-  session_id: z.string().describe("The name of the session's folder, or a UUID."),
-  started_at: dateTime.describe('When the session began.'),
-  ended_at: dateTime.optional().describe('When the session was closed.'),
-  work_item_refs: z.array(workId).optional().describe('The work items that the session is about.'),
-  work_item_kind: z.enum(WORK_ITEM_KINDS).optional().describe('What kind of work those items are.'),
-  process_id: z.string().nullable().optional().describe('The process that the session follows.'),
-  versona_kind: z
-    .string()
-    .optional()
-    .meta({ description: 'What kind of Versona runs the session.', examples: [...VERSONA_KINDS] }),
-  discipline: z.string().nullable().optional().describe("The Versona's discipline, such as Security."),
-  parent_session: sessionFolder
-    .nullable()
-    .optional()
-    .describe('The folder of the session that handed off to this one.'),
-  ember_log_ref: repoPath
-    .nullable()
-    .optional()
-    .describe('The Ember Log that holds its decision, with an optional #anchor.'),
-  versona_session_schema_version: z.string().optional().describe('The version of this format.'),
-  actor: z.string().optional().describe('Who runs the session: the name of the folder above it.'),
-  request_ledger_ids: z.array(requestId).optional().describe('The requests that the session answers.'),
-  routing_decision_path: repoPath.optional().describe('The routing decision behind the session.'),
-  spike_timebox: z.string().optional().describe('How long a spike may take.'),
-  spike_hypothesis: z.string().optional().describe('What a spike sets out to prove or refute.'),
-  anchor_notes: z.string().optional().describe('What a spike belongs to, where that is no work item.'),
-});
+export const sessionSchema = once(() =>
+  z.looseObject({
+    session_id: z.string().describe("The name of the session's folder, or a UUID."),
+    started_at: dateTime.describe('When the session began.'),
+    ended_at: dateTime.optional().describe('When the session was closed.'),
+    work_item_refs: z.array(workId).optional().describe('The work items that the session is about.'),
+    work_item_kind: z.enum(WORK_ITEM_KINDS).optional().describe('What kind of work those items are.'),
+    process_id: z.string().nullable().optional().describe('The process that the session follows.'),
+    versona_kind: z
+      .string()
+      .optional()
+      .meta({ description: 'What kind of Versona runs the session.', examples: [...VERSONA_KINDS] }),
+    discipline: z.string().nullable().optional().describe("The Versona's discipline, such as Security."),
+    parent_session: sessionFolder
+      .nullable()
+      .optional()
+      .describe('The folder of the session that handed off to this one.'),
+    ember_log_ref: repoPath
+      .nullable()
+      .optional()
+      .describe('The Ember Log that holds its decision, with an optional #anchor.'),
+    versona_session_schema_version: z.string().optional().describe('The version of this format.'),
+    actor: z.string().optional().describe('Who runs the session: the name of the folder above it.'),
+    request_ledger_ids: z.array(requestId).optional().describe('The requests that the session answers.'),
+    routing_decision_path: repoPath.optional().describe('The routing decision behind the session.'),
+    spike_timebox: z.string().optional().describe('How long a spike may take.'),
+    spike_hypothesis: z.string().optional().describe('What a spike sets out to prove or refute.'),
+    anchor_notes: z.string().optional().describe('What a spike belongs to, where that is no work item.'),
+  }),
+);
 
 /** What one file, SESSION.md or a manifest, says of its session. workspace/sessions.ts joins them. */
 export interface SessionRecord extends Fact {
@@ -71,7 +74,7 @@ export const sessionIndex: ArtifactClass = {
   schema: sessionSchema,
   read(reader) {
     const folder = sessionFolderOf(reader.file.path) ?? '';
-    addRecord(reader, folder, 'index', reader.frontMatter(sessionSchema, { folder }));
+    addRecord(reader, folder, 'index', reader.frontMatter(sessionSchema(), { folder }));
   },
 };
 
@@ -81,7 +84,7 @@ export const sessionManifest: ArtifactClass = {
   schema: sessionSchema,
   read(reader) {
     const folder = sessionFolderOf(reader.file.path) ?? '';
-    addRecord(reader, folder, 'manifest', reader.data(sessionSchema, { folder }));
+    addRecord(reader, folder, 'manifest', reader.data(sessionSchema(), { folder }));
   },
 };
 

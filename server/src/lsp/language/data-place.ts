@@ -14,7 +14,7 @@ export interface DataPlace extends DataCursor {
 }
 
 export function dataPlaceAt({ file, artifactClass }: Page, offset: number): DataPlace | undefined {
-  const schema = artifactClass && (artifactClass.schema ?? PLAN_HINTS.get(artifactClass.name));
+  const schema = artifactClass && (artifactClass.schema?.() ?? PLAN_HINTS.get(artifactClass.name));
   const cursor = schema && cursorAt(file, offset);
   const outline = cursor && outlineAt(outlineOf(schema), cursor.path);
   return outline && { ...cursor, outline };

@@ -13,7 +13,7 @@ export function readDiagram(file: TextFile): { ir: DiagramIr; data: Field } {
   const { root: data } = parseJson(file, ({ code, at, message }) => {
     throw faultAt(at, code, message);
   });
-  const parsed = diagramSchema.safeParse(data.value);
+  const parsed = diagramSchema().safeParse(data.value);
   if (!parsed.success) {
     const path = parsed.error.issues[0]?.path.filter((key) => typeof key !== 'symbol') ?? [];
     const name = path

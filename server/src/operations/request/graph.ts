@@ -5,7 +5,7 @@ import type { Draft } from '../../workspace/draft';
 import type { Workspace } from '../../workspace/workspace';
 import { appendRecord, ledgerPath } from './ledger-file';
 
-type GraphLine<Kind> = Extract<z.output<typeof graphRecordSchema>, { record_kind: Kind }>;
+type GraphLine<Kind> = Extract<z.output<ReturnType<typeof graphRecordSchema>>, { record_kind: Kind }>;
 
 /** What an event is about: a session, or a request that has none yet. */
 export interface Subject {

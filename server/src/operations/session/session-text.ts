@@ -11,7 +11,7 @@ import type { Session } from '../../workspace/sessions';
 import type { WorkItem } from '../../workspace/work';
 import { blocks, bullets, linkFrom, paragraphs, sessionLink, targetLink, workLink } from './markdown-parts';
 
-export type HandoffPayload = z.output<typeof handoffSchema>;
+export type HandoffPayload = z.output<ReturnType<typeof handoffSchema>>;
 
 /** What a session starts from when a handoff opens it. */
 export const INPUT_FILE = 'inputs/handoff.md';

@@ -30,7 +30,7 @@ function check(manifest: SessionRecord, workspace: Workspace): Fault[] | undefin
   for (const copy of manifest.data.entries) {
     const key = String(copy.key);
     const original = index.data.get(key);
-    const outline = outlineOf(sessionSchema).properties?.get(key);
+    const outline = outlineOf(sessionSchema()).properties?.get(key);
     if (!outline || copy.isBlank || original.isBlank || isSame(copy.value, original.value)) continue;
     const [a, b] = [copy, original].map((field) =>
       JSON.stringify(
