@@ -1,4 +1,5 @@
 import type { Field } from '../text/field';
+import { upperCase } from '../text/upper-case';
 import { type Fact, factType } from './fact';
 
 /** A place where a file names something else. `at` covers the name alone. */
@@ -15,7 +16,7 @@ export interface PathReference extends Reference {
 
 /** Work-item ids are compared without regard to case. */
 export function workKey(id: string): string {
-  return id.toUpperCase();
+  return upperCase(id);
 }
 
 export const workReferences = factType<Reference>((reference) => workKey(reference.target));

@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import SearchableMap from 'minisearch/SearchableMap';
 import { once } from './once';
+import { upperCase } from './upper-case';
 
 /** Building the tree costs about as much as going through every candidate so many times. */
 const QUESTIONS_WORTH_A_TREE = 32;
@@ -13,12 +14,11 @@ export function nearest(
   candidates: Iterable<string>,
   maxDistance: number = allowedEdits(typed),
 ): string | undefined {
-  // Ids are mostly in upper case already, and so need no copy.
   const wanted = typed.toUpperCase();
   let best: { candidate: string; edits: number; shared: number } | undefined;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) > (best?.edits ?? maxDistance)) continue;
-    const upper = candidate.toUpperCase();
+    const upper = upperCase(candidate);
     const edits = distance(wanted, upper);
     if (edits > (best?.edits ?? maxDistance)) continue;
     // Of equally near ids, a sibling shares the longest start.
@@ -34,7 +34,7 @@ export class Spellings {
   private readonly places = once(() => {
     const places = new SearchableMap<number[]>();
     for (const [place, candidate] of this.candidates.entries())
-      places.fetch(candidate.toUpperCase(), () => []).push(place);
+      places.fetch(upperCase(candidate), () => []).push(place);
     return places;
   });
   private questions = 0;
