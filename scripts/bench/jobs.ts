@@ -79,7 +79,7 @@ function checkCommit(scratch: string): Row[] {
     );
   }
   assert.equal(run(linter).status, 0);
-  const { ours, node, peer } = race(11, {
+  const { ours, node, peer } = race(31, {
     ours: [command],
     node: [{ cwd: folder, args: ['-e', '0'] }],
     peer: [linter],
@@ -112,7 +112,7 @@ function reportActivity(): Row[] {
 
 async function editToDiagnostics(): Promise<Row[]> {
   const workspace = workspaceOf('large');
-  const { cold } = race(3, { cold: [soundCheck(workspace)] });
+  const { cold } = race(5, { cold: [soundCheck(workspace)] });
   const edits = await timeEdits(workspace);
   const p95 = (kind?: string): number =>
     percentile(
@@ -151,8 +151,8 @@ function peakMemory(): Row[] {
 }
 
 export const JOBS: Readonly<Record<string, Job>> = {
-  'check-usual': () => checkAgainstReading('usual', 9),
-  'check-large': () => checkAgainstReading('large', 5),
+  'check-usual': () => checkAgainstReading('usual', 21),
+  'check-large': () => checkAgainstReading('large', 11),
   remark: checkAgainstRemark,
   'check-commit': checkCommit,
   activity: reportActivity,
