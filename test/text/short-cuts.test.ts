@@ -6,6 +6,7 @@ import { inlineTokens, plainText } from '../../server/src/text/markdown-syntax';
 import { plainDestinations } from '../../server/src/text/plain-links';
 import { TextFile } from '../../server/src/text/text-file';
 import { isDateTime, readTypedTime } from '../../server/src/text/time';
+import { upperCase } from '../../server/src/text/upper-case';
 import { parseWithPositions } from '../../server/src/text/yaml';
 
 const RUNS = { seed: 1, numRuns: 2000 };
@@ -123,4 +124,9 @@ test('a time as programs write it reads as any other does', () => {
     }),
     RUNS,
   );
+});
+
+test('no character that has an upper case is passed over', () => {
+  const characters = Array.from({ length: 0x250 }, (_, code) => `M1${String.fromCharCode(code)}`);
+  expect(characters.map(upperCase)).toEqual(characters.map((text) => text.toUpperCase()));
 });
