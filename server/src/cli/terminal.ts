@@ -1,10 +1,10 @@
 import { createColors } from 'picocolors';
 import { messageOf, systemCode } from '../host/errors';
+import { Output } from '../host/output';
 import { PLAIN, type Style } from '../operations/style';
 import { printable } from '../text/display';
 import { excerpt } from '../text/wording';
 import { EXIT } from './failure';
-import { Output } from './output';
 
 const ERASE_LINE = '\r\x1b[K';
 

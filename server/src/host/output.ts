@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { attempt, systemCode } from '../host/errors';
+import { attempt, systemCode } from './errors';
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 const NOTHING = Buffer.alloc(0);
