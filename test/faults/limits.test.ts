@@ -71,6 +71,23 @@ test('large files that each fit in a small heap, and together do not, give findi
   expect(refused.length).toBeLessThan(plans.length);
 });
 
+test('ledgers that take much of a small heap are still compared with the last commit', () => {
+  const lines = Array.from(
+    { length: 100_000 },
+    (_, line) =>
+      `{"ledger_entry_id":"r${line}","recorded_at":"2026-04-11T09:00:00Z","work_item_refs":[],"status":"in_session"}\n`,
+  );
+  const [april, may] = ['04', '05'].map((month) => `${REQUEST_LEDGER.shards}/2026-${month}.jsonl`);
+  const repository = new Repository({
+    [april]: lines.slice(0, 60_000).join(''),
+    [may]: lines.slice(60_000).join(''),
+  });
+  repository.init();
+  repository.commit('Start');
+  fs.writeFileSync(repository.path(april), lines.slice(1, 60_000).join(''));
+  expect(codesByFile(repository.root)).toEqual({ [april]: ['rewritten-ledger'] });
+});
+
 test('a file full of faults shows the first thousand, and says that there are more', async () => {
   const findings = await open({
     [REQUEST_LEDGER.file]: Array.from({ length: 5000 }, (_, line) => `x${line}\n`).join(''),

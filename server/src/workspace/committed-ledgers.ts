@@ -5,7 +5,7 @@ import { decode } from '../text/encoding';
 import { limits } from '../text/limits';
 import { GIT_STATE } from './changed-paths';
 import type { Lookup } from './lookups';
-import { fitsInMemory } from './memory-cost';
+import { textFitsInMemory } from './memory-cost';
 import type { Workspace } from './workspace';
 
 type Texts = ReadonlyMap<string, string>;
@@ -40,7 +40,7 @@ async function readLedgers(host: Host, git: Git): Promise<Texts> {
   });
   const texts = new Map<string, string>();
   const keep = (path: string, bytes: Uint8Array): void => {
-    if (fitsInMemory(path, bytes)) texts.set(path, decode(bytes)?.text ?? '');
+    if (textFitsInMemory(path, bytes)) texts.set(path, decode(bytes)?.text ?? '');
   };
   const changed: Blob[] = [];
   for (const blob of blobs) {

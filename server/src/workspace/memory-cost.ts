@@ -25,6 +25,11 @@ export function fitsInMemory(path: string, bytes: Uint8Array, isHeld = false): b
   return bytes.length * heaviest <= budget || weightOf(path, bytes) <= budget;
 }
 
+/** For a file whose text is kept, and not parsed. */
+export function textFitsInMemory(path: string, bytes: Uint8Array): boolean {
+  return bytes.length <= ALWAYS_FITS || bytes.length * BYTES_PER_CHARACTER <= budgetFor(path, false);
+}
+
 export function weightOf(path: string, bytes: Uint8Array): number {
   const weights = new Uint16Array(256).fill(BYTES_PER_CHARACTER);
   for (const [characters, weight] of Object.entries(weightsFor(path)))
