@@ -99,6 +99,28 @@ test('a client without watchers sees the disk again when it saves', async () => 
   expect(client.watchers).toEqual([]);
 });
 
+test('Helix, whose watchers tell only of its own writes, sees the disk again when it opens, saves or runs', async () => {
+  const { repository, client, uri } = await start(project('M1E1S1T1'), {
+    clientInfo: { name: 'helix', version: '25.07.1' },
+    capabilities: {
+      workspace: { didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: false } },
+    },
+  });
+  repository.write(WBS, plan('M1E1S1T2'));
+  await client.open(uri, session('M1E1S1T1'));
+  expect(await client.codes(uri)).toEqual(UNKNOWN);
+
+  repository.write(WBS, plan('M1E1S1T1'));
+  await client.notify('textDocument/didSave', { textDocument: { uri } });
+  expect(await client.codes(uri)).toEqual([]);
+
+  repository.write(WBS, plan('M1E1S1T2'));
+  await client.request('versona/run', { root: uriOf(repository.root), operation: 'status', input: {} });
+  expect(await client.codes(uri)).toEqual(UNKNOWN);
+  // They still tell of a file that it moves.
+  expect(client.watchers).toEqual([{ globPattern: '**/*' }]);
+});
+
 test('a JSON syntax error is left to an editor that reports it, only while the file is open', async () => {
   const [handoff, text] = [`${FOLDER}/outputs/handoff.json`, '{ "summary": '];
   const options = { initializationOptions: { reportsJsonSyntax: true } };

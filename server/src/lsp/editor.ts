@@ -4,9 +4,13 @@ import { messageOf } from '../host/errors';
 import type { InitializationOptions, NotificationToClient } from '../protocol';
 import { absolutePathOf, uriOf } from './uris';
 
+/** These accept watchers, and then report only what they write themselves. No capability says so. */
+const BLIND_TO_OTHER_PROGRAMS = ['helix'];
+
 /** The client: what it can do, what it has open, and the line to it. */
 export class Editor {
   readonly documents = new TextDocuments(TextDocument);
+  name = '';
   capabilities: ClientCapabilities = {};
   options: InitializationOptions = {};
   /** Clients differ in what they percent-encode, so open files are found by the URI that we would write. */
@@ -26,6 +30,11 @@ export class Editor {
 
   get canWatchFiles(): boolean {
     return this.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
+  }
+
+  /** Whether it tells of what other programs change on disk. */
+  get reportsDiskChanges(): boolean {
+    return this.canWatchFiles && !BLIND_TO_OTHER_PROGRAMS.includes(this.name);
   }
 
   documentAt(uri: string): TextDocument | undefined {

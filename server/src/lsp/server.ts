@@ -31,6 +31,7 @@ export function startServer(): void {
 
 function initialize(services: Services, params: InitializeParams): InitializeResult {
   const { editor, index } = services;
+  editor.name = params.clientInfo?.name ?? '';
   editor.capabilities = params.capabilities;
   editor.options = (params.initializationOptions ?? {}) as InitializationOptions;
   index.roots.changeFolders(foldersOf(params));

@@ -45,10 +45,10 @@ export const fileWatching: Feature = {
       }
     });
 
-    if (editor.canWatchFiles) {
+    if (editor.canWatchFiles) index.onSettled(() => watches.follow());
+    if (editor.reportsDiskChanges) {
       // The user may have excluded the file from watching.
       editor.documents.onDidSave(({ document }) => changed(document.uri));
-      index.onSettled(() => watches.follow());
     } else {
       editor.documents.onDidOpen(() => index.everyRootChanged(''));
       editor.documents.onDidSave(() => index.everyRootChanged(''));

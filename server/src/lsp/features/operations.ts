@@ -86,7 +86,7 @@ async function prepare(
     throw new VersonaError('not-a-workspace', 'not-a-workspace', message);
   }
   const { workspace, checker } = root;
-  if (!editor.canWatchFiles) index.diskChanged(root, '');
+  if (!editor.reportsDiskChanges) index.diskChanged(root, '');
   index.settleNow();
 
   const context: Context = {
