@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import type { CodeAction, TextDocumentEdit, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
+import type {
+  ClientCapabilities,
+  CodeAction,
+  TextDocumentEdit,
+  TextEdit,
+  WorkspaceEdit,
+} from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { FOLDER, project, SESSION, session } from '../lsp/sample';
 import { eventually, LspClient, uriOf } from '../support/lsp-client';
@@ -15,9 +21,9 @@ const capabilities = {
   },
 };
 
-async function start(files: Record<string, string>) {
+async function start(files: Record<string, string>, abilities: ClientCapabilities = capabilities) {
   const repository = new Repository(files).init();
-  const client = await LspClient.start([repository.root], { capabilities });
+  const client = await LspClient.start([repository.root], { capabilities: abilities });
   const uri = (path: string) => uriOf(repository.path(path));
   const ask = <T>(method: string, path: string, params: object) =>
     client.connection.sendRequest<T>(`textDocument/${method}`, {
@@ -82,6 +88,23 @@ test('renames a session with a preview, and refuses an unfit id', async () => {
     annotationId: 'preview',
   });
   await expect(ask('rename', SESSION, { position, newName: 'a/b' })).rejects.toThrow('cannot name a folder');
+});
+
+test('a client that lists resource operations gets them, though like Neovim it omits documentChanges', async () => {
+  const files = { ...project(''), [SESSION]: `${session('M1E1S1T9')}[How](how.md)\n` };
+  const { actions, ask, uri } = await start(files, {
+    workspace: { workspaceEdit: { resourceOperations: ['rename', 'create'] } },
+  });
+  const [change] = await actions(SESSION, 3);
+  expect(Object.keys(change!.edit!)).toEqual(['changes']);
+  const [create] = await actions(SESSION, 7);
+  expect(create!.edit!.documentChanges?.[0]).toEqual({ kind: 'create', uri: uri(`${FOLDER}/how.md`) });
+  const params = { position: { line: 1, character: 13 }, newName: 's7' };
+  const edit = await ask<WorkspaceEdit>('rename', SESSION, params);
+  expect(edit.documentChanges!.at(-1)).toMatchObject({ kind: 'rename', oldUri: uri(FOLDER) });
+
+  const plain = await start(files, { workspace: { workspaceEdit: { documentChanges: true } } });
+  await expect(plain.ask('rename', SESSION, params)).rejects.toThrow('cannot rename files');
 });
 
 test('a moved file keeps the paths to it and its own links', async () => {

@@ -26,7 +26,7 @@ export function toWorkspaceEdit(
   const abilities = editor.capabilities.workspace?.workspaceEdit;
   const mark = preview && abilities?.changeAnnotationSupport ? { annotationId: PREVIEW } : undefined;
   const need = (operation: 'create' | 'rename'): void => {
-    if (abilities?.documentChanges && abilities.resourceOperations?.includes(operation)) return;
+    if (abilities?.resourceOperations?.includes(operation)) return;
     throw refusal('unsupported-edit', `This editor cannot ${operation} files. Use the versona command line.`);
   };
   const documentChanges: NonNullable<WorkspaceEdit['documentChanges']> = [];
@@ -51,7 +51,9 @@ export function toWorkspaceEdit(
     need('rename');
     documentChanges.push({ kind: 'rename', oldUri: root.uriOf(from), newUri: root.uriOf(to), ...mark });
   }
-  if (!abilities?.documentChanges) return { changes };
+  // Only `documentChanges` can hold a resource operation, so a client that lists one takes them, as Neovim does unsaid.
+  const touchesResources = documentChanges.some((change) => 'kind' in change);
+  if (!abilities?.documentChanges && !touchesResources) return { changes };
   if (!mark || !preview) return { documentChanges };
   return { documentChanges, changeAnnotations: { [PREVIEW]: { ...preview, needsConfirmation: true } } };
 }
