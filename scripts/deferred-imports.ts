@@ -7,7 +7,7 @@ const TAKES_STAND_INS = /node_modules[\\/]commander[\\/]/;
 
 /**
  * Makes our imports of these packages run them when one of their exports is first used, where `await import` cannot:
- * in synchronous code, such as a parser that few files need. It defers named imports, and defaults that are functions.
+ * in synchronous code, such as a parser that few files need.
  */
 export function deferred(packages: readonly string[]): Plugin {
   return {
@@ -30,11 +30,9 @@ export function deferred(packages: readonly string[]): Plugin {
 function standInFor(name: string): string {
   const real = createRequire(__filename)(name) as object;
   const load = `(loaded ??= require(${JSON.stringify(name)}))`;
-  const getters =
-    typeof real === 'function'
-      ? [`get default() { return ${load}.default ?? loaded; }`]
-      : Object.keys(real).map(
-          (key) => `get ${JSON.stringify(key)}() { return ${load}[${JSON.stringify(key)}]; }`,
-        );
+  const getters = Object.keys(real)
+    .filter((key) => key !== 'default' && key !== '__esModule')
+    .map((key) => `get ${JSON.stringify(key)}() { return ${load}[${JSON.stringify(key)}]; }`);
+  getters.push(`get default() { return ${load}.default ?? loaded; }`);
   return `let loaded; module.exports = { __esModule: true, ${getters.join(',\n')} };`;
 }
