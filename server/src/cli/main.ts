@@ -5,8 +5,8 @@ import { addLanguageServer, addMcpServer } from './server-commands';
 import { start } from './start';
 
 start(catalogue, (program, terminal) => {
-  addLanguageServer(program);
+  addLanguageServer(program, terminal);
   addStopHook(program, terminal);
-  addMcpServer(program, catalogue);
+  addMcpServer(program, terminal, catalogue);
   groupHelp(program);
 });

@@ -38,7 +38,7 @@ export async function runProgram(
     // Otherwise the value in `--summary -V` would be taken for an option of the program.
     .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({ writeErr: () => undefined })
+    .configureOutput({ writeOut: (text) => terminal.print(() => text), writeErr: () => undefined })
     .configureHelp({ visibleCommands: runnableUnder, subcommandTerm: fullName });
 
   for (const listing of catalogue) {

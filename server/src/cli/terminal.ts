@@ -16,6 +16,12 @@ export class Terminal {
 
   constructor(private readonly environment: NodeJS.ProcessEnv) {}
 
+  /** For a server, whose library writes to the streams itself. */
+  openStreams(): void {
+    this.stdout.open();
+    this.stderr.open();
+  }
+
   print(describe: (style: Style) => string): void {
     this.write(this.stdout, this.render(this.stdout, describe));
   }
