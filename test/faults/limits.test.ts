@@ -71,6 +71,20 @@ test('large files that each fit in a small heap, and together do not, give findi
   expect(refused.length).toBeLessThan(plans.length);
 });
 
+test('a large file is weighed against the memory that many small ones leave', () => {
+  const charge = (number: number, rows: number) =>
+    `| Spark ID | Status |\n|-|-|\n${Array.from({ length: rows }, (_, row) => `|M${number}E1S1T${row + 1}|done|\n`).join('')}`;
+  const small = Array.from({ length: 600 }, (_, n) => [`forge/charge-archive/a${n}.md`, charge(n + 1, 750)]);
+  const large = [1, 2, 3].map((n) => [`forge/charge-archive/z${n}.md`, charge(9000 + n, 55_000)]);
+  const { root } = new Repository(Object.fromEntries([[WBS, '# Plan\n'], ...small, ...large]));
+  expect(codesByFile(root)).toEqual(Object.fromEntries(large.map(([name]) => [name, ['limit-exceeded']])));
+});
+
+test('a link through thousands of folders is only a broken link', () => {
+  const { root } = new Repository({ [WBS]: `${PLAN}\n[a](${'a/'.repeat(3000)}x.md)\n` });
+  expect(codesByFile(root)).toEqual({ [WBS]: ['broken-link'] });
+});
+
 test('ledgers that take much of a small heap are still compared with the last commit', () => {
   const lines = Array.from(
     { length: 100_000 },

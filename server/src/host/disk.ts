@@ -10,6 +10,8 @@ const OWNER_MAY_RUN = 0o100;
 const READ_FLAGS = fs.constants.O_RDONLY | fs.constants.O_NONBLOCK;
 const CAN_REFUSE_LINKS = 'O_NOFOLLOW' in fs.constants;
 const PEEK_BYTES = 64 * 1024;
+/** Going up folder by folder is recursive, so a longer path is resolved whole. */
+const LONGEST_CLIMBED = 500;
 const NEVER_WRITTEN = ['blueprints', '.git'];
 
 /** Reads files under one root, and decides which paths really lie under it. */
@@ -152,7 +154,8 @@ export class Disk {
 
   /** A folder that is no link lies where its parent does, which takes one look, and not one for each part of its path. */
   private plainFolder(folder: string): string | undefined {
-    const unresolved = folder === '' ? undefined : this.inRealFolder(folder);
+    const unresolved =
+      folder === '' || folder.length > LONGEST_CLIMBED ? undefined : this.inRealFolder(folder);
     const stats = unresolved && attempt(() => fs.lstatSync(unresolved, { throwIfNoEntry: false }));
     return stats && stats.isDirectory() ? unresolved : undefined;
   }

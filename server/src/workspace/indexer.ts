@@ -14,7 +14,8 @@ import { groupBy } from './group-by';
 import type { Layout } from './layout';
 import { ALWAYS_FITS } from './memory-cost';
 
-const FILES_IN_BATCH = 1000;
+/** A batch is parsed once it holds either. Until then, large files are weighed as if its facts took no memory. */
+const FULL_BATCH = { files: 1000, characters: 1_000_000 };
 const FILES_PER_TURN = 16;
 const PASSAGE_LENGTH = 4096;
 /** A file of fewer passages is read whole about as quickly. */
@@ -62,18 +63,7 @@ export class Indexer {
       for (const path of this.indexed.keys())
         if (!present.has(path) && folders.covers(path)) this.index(path, undefined);
     }
-    const waiting: Indexed[] = [];
-    for (const path of present) {
-      if (this.isCurrent(path)) continue;
-      const document = this.readWithinLimit(path);
-      // A large file cannot wait: the next is weighed against the memory that this one's facts leave.
-      if (!document || document.file.text.length > ALWAYS_FITS) this.index(path, document);
-      else {
-        this.indexed.set(path, document);
-        if (waiting.push(document) === FILES_IN_BATCH) this.parse(waiting.splice(0));
-      }
-    }
-    this.parse(waiting);
+    this.readOutdated(present);
   }
 
   /** Reads what `reads: 'plan'` left out, a few files at a time, so that git's output is taken in meanwhile. */
@@ -88,6 +78,26 @@ export class Indexer {
 
   clear(): void {
     for (const path of [...this.indexed.keys()]) this.index(path, undefined);
+  }
+
+  private readOutdated(paths: Iterable<string>): void {
+    const batch: Document[] = [];
+    let characters = 0;
+    for (const path of paths) {
+      if (this.isCurrent(path)) continue;
+      const document = this.readWithinLimit(path);
+      // A large file cannot wait: the next is weighed against the memory that this one's facts leave.
+      if (!document || document.file.text.length > ALWAYS_FITS) {
+        this.index(path, document);
+        continue;
+      }
+      this.indexed.set(path, document);
+      characters += document.file.text.length;
+      if (batch.push(document) < FULL_BATCH.files && characters < FULL_BATCH.characters) continue;
+      this.parse(batch.splice(0));
+      characters = 0;
+    }
+    this.parse(batch);
   }
 
   private artifactsUnder(scope: string): string[] {
