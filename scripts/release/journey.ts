@@ -21,6 +21,9 @@ export function doTheMainJob(sandbox: Sandbox): void {
   plan(sandbox);
   prove(sandbox);
   importChats(sandbox);
+  sandbox.run('check-commit -', 0, `Refs: ${SPARK}`);
+  sandbox.run('bundle export ../record.zip --force');
+  sandbox.run('bundle import ../record.zip');
   sandbox.run('check --strict');
 }
 

@@ -27,9 +27,9 @@ export class Sandbox {
   }
 
   /** Throws unless the command ends with `expectedStatus`. */
-  run(line: string, expectedStatus = 0): Answer {
+  run(line: string, expectedStatus = 0, input = ''): Answer {
     const args = ['--import', `${CLOCK}?now=${this.now}`, this.cli, '--json', ...splitCommandLine(line)];
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, this.options());
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { ...this.options(), input });
     if (status !== expectedStatus)
       throw new Error(`versona ${line} ended with ${status}:\n${stdout}${stderr}`);
     const answer = JSON.parse(stdout) as Answer;
