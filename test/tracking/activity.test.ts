@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { NodeHost } from '../../server/src/host/node-host';
 import { activityOf } from '../../server/src/tracking/activity';
-import { filesForWork } from '../../server/src/tracking/history';
+import { commitsForWork, filesTouchedBy } from '../../server/src/tracking/history';
 import { GIT_STATE } from '../../server/src/workspace/changed-paths';
 import { openHost } from '../support/fixture';
 import { Repository } from '../support/repository';
@@ -35,7 +35,7 @@ test('a cancelled read fails no other, and files follow their commits', async ()
   const workspace = workspaceOf(repository);
   const [cancelled, files] = await Promise.allSettled([
     activityOf(workspace, {}, { signal: AbortSignal.abort() }),
-    filesForWork(workspace, 'M1E1'),
+    commitsForWork(workspace, 'M1E1').then((commits) => filesTouchedBy(workspace, commits)),
   ]);
   expect(cancelled.status).toBe('rejected');
   expect(files).toMatchObject({ value: [{ path: 'a.ts', commits: [hash] }] });

@@ -46,11 +46,6 @@ export async function commitsOn(workspace: Workspace, day: string): Promise<read
     .map(workspace.derive(linkerFor).link);
 }
 
-/** The files that an item's linked commits changed, the most often changed first. Some may be gone by now. */
-export async function filesForWork(workspace: Workspace, id: string, watch?: Watch): Promise<TouchedFile[]> {
-  return filesTouchedBy(workspace, await commitsForWork(workspace, id, watch), watch);
-}
-
 /** The most often changed first. Merges are left out, as they repeat what their branch changed. */
 export async function filesTouchedBy(
   workspace: Workspace,
