@@ -189,3 +189,14 @@ test('a ledger of any text gives findings inside it, and takes a new line', asyn
     RUNS,
   );
 });
+
+test('a managed block is found and set among megabytes of markers that never close', () => {
+  const hostile =
+    `<!-- versona:begin other 0 -->\n# versona:end ${'a'.repeat(500)} ${' '.repeat(500)}x\n`.repeat(4000);
+  const written = applyEdits(hostile, setManagedBlock(new TextFile('a.md', hostile), 'ours', 'Text')!);
+  expect(written.startsWith(hostile)).toBe(true);
+  expect(findManagedBlock(new TextFile('a.md', written), 'ours')).toMatchObject({
+    state: 'intact',
+    content: 'Text',
+  });
+});
