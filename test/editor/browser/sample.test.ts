@@ -14,6 +14,9 @@ test.skipIf(!hasReference)(
     // The methodology's example waiver has expired, and names work and a log of another project.
     fs.rmSync(path.join(repository.root, 'forge/waivers'), { recursive: true });
     for (const [name, text] of Object.entries(LINKED_PAGES)) repository.write(name, text);
+    // The Charge would be stale on any day but the one on which the sample was made.
+    const today = new Date().toLocaleDateString('sv');
+    repository.write('forge/charge.md', repository.read('forge/charge.md').replaceAll('2026-12-21', today));
     repository.commit('Publish the positioning (M1E1S1)');
     const workbench = await openWorkbench(repository.root);
     const { quickInput, editor, commitBox, page } = workbench;
