@@ -19,11 +19,13 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 
 /** Compiling a schema costs about as much as checking this many values without. */
 const USES_BEFORE_COMPILING = 20;
+/** Otherwise zod compiles a parser of its own for each object at its first use. */
+const INTERPRETED = { jitless: true };
 const uses = new WeakMap<z.ZodType, { count: number; checker: z.ZodType }>();
 
 /** Reports each way in which `root` departs from the schema, on the value at fault. */
 export function validate(root: Field, schema: z.ZodType, report: Report): void {
-  if (!z.validate(checkerOf(schema), root.value)) readValid(root, schema, report);
+  if (!z.validate(checkerOf(schema), root.value, INTERPRETED)) readValid(root, schema, report);
 }
 
 function checkerOf(schema: z.ZodType): z.ZodType {
@@ -36,7 +38,10 @@ function checkerOf(schema: z.ZodType): z.ZodType {
 /** As `validate`, and gives the value as the schema reads it, if it is sound. */
 export function readValid<T>(root: Field, schema: z.ZodType<T>, report: Report): T | undefined {
   const outline = outlineOf(schema);
-  const result = schema.safeParse(root.source.syntax === 'yaml' ? relax(root, outline, report) : root.value);
+  const result = schema.safeParse(
+    root.source.syntax === 'yaml' ? relax(root, outline, report) : root.value,
+    INTERPRETED,
+  );
   for (const issue of result.error?.issues ?? []) {
     const path = issue.path.filter((key) => typeof key !== 'symbol');
     report(toProblem(issue, root.descend(path), outlineAt(outline, path)));
