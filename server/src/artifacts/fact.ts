@@ -42,6 +42,13 @@ export class FactList implements FileFacts {
     return this.knownTypes;
   }
 
+  get mostOfOneType(): number {
+    return this.factsByType.reduce(
+      (most, facts) => Math.max(most, Array.isArray(facts) ? facts.length : 1),
+      0,
+    );
+  }
+
   add<F extends Fact>(type: FactType<F>, fact: NoInfer<F>): void {
     const place = this.knownTypes.indexOf(type);
     if (place >= 0) this.factsByType[place] = withAnother(this.factsByType[place], fact);

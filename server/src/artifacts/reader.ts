@@ -14,12 +14,12 @@ import {
   controlReferences,
   parentReferences,
   pathReferences,
-  referencesIn,
   requestReferences,
   sessionReferences,
   workReferences,
 } from './references';
 import { childOutline, type Outline, outlineOf } from './schema/outline';
+import type { Role } from './schema/roles';
 import { validate } from './schema/validate';
 
 export const problems = factType<Problem>((problem) => problem.code);
@@ -127,20 +127,31 @@ export class Reader {
     isLoose?: boolean,
   ): void {
     if (outline?.type === 'array') {
-      for (const item of field.items) this.addReferences(item, outline.item, bases, isLoose);
+      field.items.forEach((item) => this.addReferences(item, outline.item, bases, isLoose));
     } else if (outline?.type === 'object' && isRecord(field.value)) {
-      for (const key of Object.keys(field.value)) {
+      for (const key in field.value) {
         const child = childOutline(outline, key);
         if (child && mayRefer(child)) this.addReferences(field.get(key), child, bases, isLoose);
       }
     }
     const role = outline?.role;
     if (role === undefined || role === 'time' || role === 'day') return;
-    for (const { target, at } of referencesIn(field)) {
-      if (role === 'path') this.add(pathReferences, { target, at, isLoose, bases });
-      else if (role === 'session-folder') this.add(parentReferences, { target, at, isLoose, bases });
-      else this.add(REFERENCE_TYPES[role], { target, at, isLoose });
-    }
+    if (Array.isArray(field.value))
+      field.items.forEach((item) => this.addReference(item, role, bases, isLoose));
+    else this.addReference(field, role, bases, isLoose);
+  }
+
+  private addReference(
+    at: Field,
+    role: Exclude<Role, 'time' | 'day'>,
+    bases: string[],
+    isLoose?: boolean,
+  ): void {
+    const target = at.text;
+    if (target === undefined) return;
+    if (role === 'path') this.add(pathReferences, { target, at, isLoose, bases });
+    else if (role === 'session-folder') this.add(parentReferences, { target, at, isLoose, bases });
+    else this.add(REFERENCE_TYPES[role], { target, at, isLoose });
   }
 }
 

@@ -9,6 +9,8 @@ const FOR_SHORT_RUNS = [
   '--no-regexp-tier-up',
   // New objects keep to the same few pages. Touching fresh ones costs more than collecting more often.
   '--semi-space-growth-factor=1',
+  // V8 would mark each new object with where it was made, and act on that only in a young generation of full size.
+  '--no-allocation-site-pretenuring',
 ];
 
 /** The V8 of Node 20, on which they were measured. Flags come and go, and V8 complains of one that it does not know. */

@@ -71,10 +71,10 @@ export class Checker {
     const before = this.parts.get(path);
     const old = before && groupBy(before, ({ list }) => [list]);
     const parts: Part[] = [];
-    for (const list of lists) {
-      for (const part of old?.get(list) ?? divide(path, list, this.stale)) parts.push(part);
+    lists.forEach((list) => {
+      (old?.get(list) ?? divide(path, list, this.stale)).forEach((part) => parts.push(part));
       old?.delete(list);
-    }
+    });
     old?.forEach((gone) => gone.forEach((part) => this.workspace.dependencies.forget(part)));
     // A lone part goes stale with its file. It is kept only to be forgotten, which a single run can do without.
     if (parts.length > (this.workspace.dependencies.isPrecise ? 0 : 1)) this.parts.set(path, parts);
@@ -89,21 +89,23 @@ export class Checker {
     workspace.dependencies.trackEach(parts, (part) => {
       part.begin();
       const checksByType = this.checks.for(part.path);
-      for (const type of part.list.types) {
+      part.list.types.forEach((type) => {
         const checks = checksByType.get(type);
         if (checks) partsByChecks.get(checks)?.push(part);
-      }
-      for (const problem of part.factsOf(problems)) {
+      });
+      part.factsOf(problems).forEach((problem) => {
         const rule = this.rulesByCode.get(problem.code) ?? internalError;
         this.add(part, rule, { ...problem, fixes: () => rule.fixesFor?.(problem, workspace) ?? [] });
-      }
+      });
     });
     partsByChecks.forEach((some, { type, checks }) => {
       if (some.length === 0) return;
       const shares = some.map((part) => part.factsOf(type));
       for (const { rule, check } of checks) {
         workspace.dependencies.resumeEach(some, (part, index) => {
-          for (const fact of shares[index] ?? []) this.runCheck(part, rule, check, fact);
+          const facts = shares[index] ?? [];
+          // Until it is optimised, `for…of` makes an object for each step, and this is the innermost loop.
+          for (let at = 0, fact; (fact = facts[at]); at++) this.runCheck(part, rule, check, fact);
         });
       }
     });
@@ -134,9 +136,8 @@ export class Checker {
 }
 
 function findingsOf(parts: readonly Part[]): Finding[] {
-  const findings: Finding[] = [];
-  for (const part of parts) for (const finding of part.findings) findings.push(finding);
-  if (findings.length === 0) return findings;
+  if (parts.every((part) => part.findings.length === 0)) return [];
+  const findings = parts.flatMap((part) => part.findings);
   // In order first, so that the same ones are left out however the file was divided.
   const ordered = withoutSilenced(findings).sort((a, b) => roughSpanOf(a.at).start - roughSpanOf(b.at).start);
   return withoutExcess(ordered).sort(

@@ -49,8 +49,7 @@ export class Part extends Dependent {
 
 /** A part that goes stale adds its path to `stalePaths`. */
 export function divide(path: string, list: FactList, stalePaths: Set<string>): Part[] {
-  let most = 0;
-  for (const type of list.types) most = Math.max(most, list.of(type).length);
+  const most = list.mostOfOneType;
   const parts: Part[] = [];
   for (let from = 0; from < most; from += FACTS_IN_PART) parts.push(new Part(path, list, from, stalePaths));
   return parts;

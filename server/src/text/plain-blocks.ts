@@ -37,7 +37,7 @@ export function plainStructure(file: TextFile, bodyStart: number): Structure | u
     return match;
   };
   for (let match; offset < file.text.length;) {
-    if ((match = take(PARAGRAPH) ?? take(HEADING))) {
+    if ((match = take(file.text[offset] === '#' ? HEADING : PARAGRAPH))) {
       const block = toBlock(file, match);
       if (!block || mayContinue(blocks.at(-1), match)) return undefined;
       blocks.push(block);

@@ -48,18 +48,21 @@ export function labelsOf({ cells }: Row): string[] {
 export function findTables(file: TextFile, isProse: (line: number) => boolean): Table[] {
   const tables: Table[] = [];
   let rows: Row[] | undefined;
-  let isUnderRow = false;
-  for (let line = 0, count = file.lineCount; line < count; line++) {
+  let lastRow = -2;
+  // Lines without a pipe are never looked at.
+  for (let pipe = file.text.indexOf('|'); pipe >= 0;) {
+    const line = file.lineAt(pipe);
     const span = file.lineSpan(line);
+    pipe = file.text.indexOf('|', span.end);
     const text = file.slice(span);
-    const isRow = text.includes('|') && !/^\s*#{1,6} [^|]/.test(text) && isProse(line);
-    if (!isRow) rows = undefined;
+    if (/^\s*#{1,6} [^|]/.test(text) || !isProse(line)) continue;
+    if (line !== lastRow + 1) rows = undefined;
     else if (rows) rows.push(new MarkdownRow(file, span));
-    else if (isUnderRow && isRule(text)) {
+    else if (isRule(text)) {
       const header = new MarkdownRow(file, file.lineSpan(line - 1));
       tables.push({ header, labels: labelsOf(header), rows: (rows = []) });
     }
-    isUnderRow = isRow;
+    lastRow = line;
   }
   return tables;
 }

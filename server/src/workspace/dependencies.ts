@@ -35,7 +35,7 @@ export class Dependencies {
   }
 
   trackEach<D extends Dependent>(dependents: readonly D[], compute: (dependent: D) => void): void {
-    for (const dependent of dependents) this.forget(dependent);
+    dependents.forEach((dependent) => this.forget(dependent));
     this.resumeEach(dependents, compute);
   }
 

@@ -97,8 +97,10 @@ export class FactTable<F extends Fact> {
   }
 
   private insert(byKey: Map<string, Few<F>>, facts: readonly F[]): void {
-    for (const fact of facts) {
-      for (const key of this.filing.keysOf(fact)) byKey.set(key, withAnother(byKey.get(key), fact));
+    for (let index = 0, fact; (fact = facts[index]); index++) {
+      const keys = this.filing.keysOf(fact);
+      for (let at = 0, key; (key = keys[at]) !== undefined; at++)
+        byKey.set(key, withAnother(byKey.get(key), fact));
     }
   }
 }

@@ -55,7 +55,7 @@ export class Layout {
     const visit = (path: string, kind: 'file' | 'folder' | undefined, depth: number): void => {
       if (kind === 'file') files.push(path);
       else if (kind === 'folder' && depth > 0 && !NEVER_READ.test(path)) {
-        for (const entry of host.list(path)) visit(childOf(path, entry.name), entry.kind, depth - 1);
+        host.list(path).forEach((entry) => visit(childOf(path, entry.name), entry.kind, depth - 1));
       }
     };
     for (const [start, depth] of starts) {
@@ -81,7 +81,7 @@ export class Layout {
 function homeOf(path: string, homes: readonly ClassHome[]): ClassHome | undefined {
   let folder: string | undefined;
   let below: string | undefined;
-  for (const home of homes) {
+  for (let index = 0, home; (home = homes[index]); index++) {
     if (home.path !== folder) {
       folder = home.path;
       below = isWithin(path, folder) ? path.slice(folder.length + 1) : undefined;
