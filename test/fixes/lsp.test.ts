@@ -92,9 +92,11 @@ test('renames a session with a preview, and refuses an unfit id', async () => {
 
 test('a client that lists resource operations gets them, though like Neovim it omits documentChanges', async () => {
   const files = { ...project(''), [SESSION]: `${session('M1E1S1T9')}[How](how.md)\n` };
-  const { actions, ask, uri } = await start(files, {
+  const { client, actions, ask, uri } = await start(files, {
     workspace: { workspaceEdit: { resourceOperations: ['rename', 'create'] } },
   });
+  // A link counts as broken only once git has said that it does not ignore the page.
+  await eventually(async () => expect(await client.codes(uri(SESSION))).toContain('broken-link'));
   const [change] = await actions(SESSION, 3);
   expect(Object.keys(change!.edit!)).toEqual(['changes']);
   const [create] = await actions(SESSION, 7);
