@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nearest, Spellings } from '../../server/src/text/nearest';
 
-const word = fc.string({ unit: fc.constantFrom('M', 'm', 'E', '1', '2', '-'), minLength: 1, maxLength: 9 });
+const word = fc.string({ unit: fc.constantFrom('M', 'm', 'E', '1', '2', '.', 'ſ', 'S'), minLength: 1, maxLength: 9 });
 
 test('the index finds what a look at every candidate finds', () => {
   const property = fc.property(word, fc.array(word, { maxLength: 60, size: 'max' }), (typed, candidates) => {
@@ -10,9 +10,9 @@ test('the index finds what a look at every candidate finds', () => {
     const best = nearest(typed, candidates);
     const others = candidates.filter((candidate) => candidate !== best);
     // The first few questions are answered without it.
-    for (let round = 0; round < 17; round++) {
+    for (let round = 0; round < 33; round++) {
       expect(spellings.nearest(typed)).toBe(best);
-      expect(spellings.nearest(typed, 2, best)).toBe(nearest(typed, others, 2));
+      expect(spellings.nearest(typed, 2, (other) => other !== best)).toBe(nearest(typed, others, 2));
     }
   });
   fc.assert(property, { seed: 1, numRuns: 500 });

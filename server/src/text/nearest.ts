@@ -1,10 +1,11 @@
 import { distance } from 'fastest-levenshtein';
 import SearchableMap from 'minisearch/SearchableMap';
 import { once } from './once';
+import { escapePattern } from './pattern';
 import { upperCase } from './upper-case';
 
 /** Building the tree costs about as much as going through every candidate so many times. */
-const QUESTIONS_WORTH_A_TREE = 32;
+const QUESTIONS_WORTH_A_TREE = 64;
 /** Searching the tree takes memory by the square of a word's length. */
 const LONGEST_INDEXED = 200;
 
@@ -45,14 +46,18 @@ export class Spellings {
     return this.candidates.length === 0;
   }
 
-  nearest(typed: string, maxDistance = allowedEdits(typed), except?: string): string | undefined {
+  nearest(
+    typed: string,
+    maxDistance = allowedEdits(typed),
+    isWanted: (candidate: string) => boolean = () => true,
+  ): string | undefined {
     if (typed.length > LONGEST_INDEXED) return undefined;
     if (++this.questions <= QUESTIONS_WORTH_A_TREE) {
-      const { candidates } = this;
-      return nearest(
-        typed,
-        except ? candidates.filter((other) => other !== except) : candidates,
-        maxDistance,
+      const mayBeNear = withinTwoEditsOf(typed);
+      const likely = this.candidates.filter((candidate) => mayBeNear.test(candidate));
+      return (
+        nearest(typed, likely.filter(isWanted), Math.min(2, maxDistance)) ??
+        nearest(typed, this.candidates.filter(isWanted), maxDistance)
       );
     }
     // Each further edit costs several times as much, and most slips are one.
@@ -61,11 +66,19 @@ export class Spellings {
         .flatMap(([places]) => places)
         .sort((a, b) => a - b)
         .flatMap((place) => this.candidates[place] ?? [])
-        .filter((candidate) => candidate !== except);
+        .filter(isWanted);
       if (near.length > 0) return nearest(typed, near, edits);
     }
     return undefined;
   }
+}
+
+/** Two edits leave a third of a word whole. Beyond ASCII all passes, as patterns have their own idea of case. */
+function withinTwoEditsOf(typed: string): RegExp {
+  const upper = typed.toUpperCase();
+  const cut = (thirds: number): number => Math.floor((upper.length * thirds) / 3);
+  const third = (place: number): string => escapePattern(upper.slice(cut(place), cut(place + 1)));
+  return new RegExp(`^${third(0)}|${third(1)}|${third(2)}$|[^ -~]`, 'i');
 }
 
 function allowedEdits(typed: string): number {

@@ -4,7 +4,6 @@ import { declarations } from '../artifacts/plan/work-entry';
 import { familyOf, impliedAncestors, intendedFamilyOf } from '../artifacts/plan/work-id';
 import { workKey } from '../artifacts/references';
 import { Spellings } from '../text/nearest';
-import { groupBy } from './group-by';
 import type { Workspace } from './workspace';
 
 const spellings = filing(declarations, ({ id, isLabel }) => (isLabel ? [] : [id]));
@@ -31,9 +30,10 @@ export function isImplied({ facts }: Workspace, id: string): boolean {
   return facts.has(ancestors, workKey(id));
 }
 
-/** As they are spelled. */
-export function idsOfFamily(workspace: Workspace, family: string): Spellings | undefined {
-  return workspace.derive(idsByFamily).get(family);
+/** The declared id of the same family that was most likely meant, as it is spelled. */
+export function nearestWorkId(workspace: Workspace, id: string): string | undefined {
+  const family = intendedFamilyOf(id);
+  return workspace.derive(allSpellings).nearest(id, undefined, (other) => familyOf(other) === family);
 }
 
 /** Those that a reader of commit messages cannot know by their shape: PAY-12, or M1E2 in lower case. */
@@ -41,11 +41,10 @@ export function idsToSpell({ facts }: Workspace): readonly string[] {
   return facts.keys(unusualSpellings);
 }
 
-function idsByFamily({ facts }: Workspace): Map<string, Spellings> {
-  const groups = groupBy(facts.keys(spellings), (id) => [familyOf(id) ?? '']);
-  return new Map(Array.from(groups, ([family, ids]) => [family, new Spellings(ids)]));
+function allSpellings({ facts }: Workspace): Spellings {
+  return new Spellings(facts.keys(spellings));
 }
 
-function families(workspace: Workspace): Set<string> {
-  return new Set(workspace.derive(idsByFamily).keys());
+function families({ facts }: Workspace): Set<string | undefined> {
+  return new Set(facts.keys(spellings).map(familyOf));
 }

@@ -110,6 +110,11 @@ function comparePlaces(a: Fact, b: Fact): number {
 }
 
 function toggled(sorted: readonly string[], key: string): string[] {
-  const place = sorted.findLastIndex((other) => other < key) + 1;
+  let place = 0;
+  for (let end = sorted.length; place < end; ) {
+    const middle = (place + end) >> 1;
+    if ((sorted[middle] ?? key) < key) place = middle + 1;
+    else end = middle;
+  }
   return sorted[place] === key ? sorted.toSpliced(place, 1) : sorted.toSpliced(place, 0, key);
 }

@@ -1,7 +1,6 @@
-import { intendedFamilyOf } from '../../artifacts/plan/work-id';
 import { type Reference, workReferences } from '../../artifacts/references';
 import { excerpt } from '../../text/wording';
-import { idsOfFamily, isUnknownWork } from '../../workspace/declared-ids';
+import { isUnknownWork, nearestWorkId } from '../../workspace/declared-ids';
 import { workItem } from '../../workspace/work';
 import type { Workspace } from '../../workspace/workspace';
 import { changeTo } from '../change-to';
@@ -30,10 +29,6 @@ export function checkWorkReference(
     message: unknownWorkMessage(workspace, target, guess),
     fixes: () => (guess === undefined ? [] : changeTo(at, guess)),
   };
-}
-
-function nearestWorkId(workspace: Workspace, id: string): string | undefined {
-  return idsOfFamily(workspace, intendedFamilyOf(id) ?? '')?.nearest(id);
 }
 
 export function unknownWorkMessage(

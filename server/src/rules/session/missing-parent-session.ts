@@ -39,7 +39,7 @@ function check(reference: PathReference, workspace: Workspace): Fault | undefine
 /** The session of nearly that name, under any actor. */
 function likelyFolder(workspace: Workspace, target: string, ownFolder: string): string | undefined {
   const typed = nameOf(toRepoPath(target, ownFolder) ?? target);
-  const name = workspace.derive(folderNames).nearest(typed, 2, nameOf(ownFolder));
+  const name = workspace.derive(folderNames).nearest(typed, 2, (other) => other !== nameOf(ownFolder));
   return name && workspace.facts.get(sessionRecordsByFolderName, name)[0]?.folder;
 }
 
