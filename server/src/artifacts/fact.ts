@@ -33,13 +33,28 @@ export interface FileFacts {
   readonly lists: readonly FactList[];
 }
 
+/** A list of fact types, which all files share that have the same ones in the same order. */
+class TypeList {
+  private readonly longer = new Map<FactType, TypeList>();
+
+  constructor(readonly types: readonly FactType[]) {}
+
+  with(type: FactType): TypeList {
+    let list = this.longer.get(type);
+    if (!list) this.longer.set(type, (list = new TypeList([...this.types, type])));
+    return list;
+  }
+}
+
+const NO_TYPES = new TypeList([]);
+
 /** Facts in the order that they were read. A file has few types of them, so a map would only cost memory. */
 export class FactList implements FileFacts {
-  private knownTypes: FactType[] = [];
+  private typeList = NO_TYPES;
   private factsByType: Few<Fact>[] = [];
 
   get types(): readonly FactType[] {
-    return this.knownTypes;
+    return this.typeList.types;
   }
 
   get mostOfOneType(): number {
@@ -50,21 +65,21 @@ export class FactList implements FileFacts {
   }
 
   add<F extends Fact>(type: FactType<F>, fact: NoInfer<F>): void {
-    const place = this.knownTypes.indexOf(type);
+    const place = this.typeList.types.indexOf(type);
     if (place >= 0) this.factsByType[place] = withAnother(this.factsByType[place], fact);
     else {
-      this.knownTypes = appended(this.knownTypes, type);
+      this.typeList = this.typeList.with(type);
       this.factsByType = appended(this.factsByType, fact);
     }
   }
 
   of<F extends Fact>(type: FactType<F>): readonly F[] {
-    const place = this.knownTypes.indexOf(type);
+    const place = this.typeList.types.indexOf(type);
     return listOf(place < 0 ? undefined : this.factsByType[place]) as readonly F[];
   }
 
   has(type: FactType): boolean {
-    return this.knownTypes.includes(type);
+    return this.typeList.types.includes(type);
   }
 
   get lists(): readonly FactList[] {

@@ -7,7 +7,8 @@ export type Few<T> = T | T[];
 /** Up to this length a list is copied to fit, and past it, it grows as any array does. */
 const EXACT_LENGTH = 8;
 
-const NONE: readonly never[] = [];
+/** Shared, as an empty list takes memory too. */
+export const NONE: readonly never[] = [];
 
 export function withAnother<T>(few: Few<T> | undefined, value: T): Few<T> {
   if (few === undefined) return value;

@@ -127,7 +127,7 @@ export class Reader {
     isLoose?: boolean,
   ): void {
     if (outline?.type === 'array') {
-      field.items.forEach((item) => this.addReferences(item, outline.item, bases, isLoose));
+      for (const item of field.items) this.addReferences(item, outline.item, bases, isLoose);
     } else if (outline?.type === 'object' && isRecord(field.value)) {
       for (const key in field.value) {
         const child = childOutline(outline, key);
@@ -137,7 +137,7 @@ export class Reader {
     const role = outline?.role;
     if (role === undefined || role === 'time' || role === 'day') return;
     if (Array.isArray(field.value))
-      field.items.forEach((item) => this.addReference(item, role, bases, isLoose));
+      for (const item of field.items) this.addReference(item, role, bases, isLoose);
     else this.addReference(field, role, bases, isLoose);
   }
 

@@ -144,6 +144,7 @@ export class Disk {
   }
 
   private realFolder(folder: string): string | undefined {
+    if (folder === '') return this.realRoot;
     const known = this.realFolders.get(folder);
     if (known !== undefined || this.realFolders.has(folder)) return known;
     if (this.realFolders.size === 0) queueMicrotask(() => this.realFolders.clear());
@@ -154,8 +155,7 @@ export class Disk {
 
   /** A folder that is no link lies where its parent does, which takes one look, and not one for each part of its path. */
   private plainFolder(folder: string): string | undefined {
-    const unresolved =
-      folder === '' || folder.length > LONGEST_CLIMBED ? undefined : this.inRealFolder(folder);
+    const unresolved = folder.length > LONGEST_CLIMBED ? undefined : this.inRealFolder(folder);
     const stats = unresolved && attempt(() => fs.lstatSync(unresolved, { throwIfNoEntry: false }));
     return stats && stats.isDirectory() ? unresolved : undefined;
   }

@@ -20,7 +20,8 @@ const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘
 export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } | undefined {
   const buffer = Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const utf8 = buffer.toString();
-  const isPlainUtf8 = !utf8.includes('\0') && !utf8.includes(REPLACEMENT) && !utf8.startsWith(BOM);
+  // In a text beyond Latin-1 half of the bytes are zero, so there a search for NUL is slow.
+  const isPlainUtf8 = !buffer.includes(0) && !utf8.includes(REPLACEMENT) && !utf8.startsWith(BOM);
   if (isPlainUtf8) return { text: utf8, encoding: UTF8 };
   const charset = detectCharset(buffer);
   const text = charset === 'utf-8' ? utf8 : toText(buffer, charset);

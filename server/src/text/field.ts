@@ -1,4 +1,4 @@
-import type { Located, Span, TextFile } from './text-file';
+import { type Located, type Span, TextFile } from './text-file';
 
 export type Key = string | number;
 
@@ -25,6 +25,15 @@ export interface Source {
  * slower parse, which is put off until `span` is read.
  */
 export class Field implements Located {
+  /**
+   * V8 sizes a class by its first few instances. If a collection takes them all, every later one keeps its
+   * properties in a second object, which for a large workspace is 13 MB more. This one is never collected.
+   */
+  static readonly specimen = new Field(
+    emptySource(new TextFile('', ''), 'json', { start: 0, end: 0 }),
+    undefined,
+  );
+
   constructor(
     readonly source: Source,
     readonly value: unknown,
@@ -47,8 +56,7 @@ export class Field implements Located {
 
   /** A string or number as trimmed text; undefined for anything else and for blank text. */
   get text(): string | undefined {
-    if (typeof this.value === 'number') return String(this.value);
-    return (typeof this.value === 'string' && this.value.trim()) || undefined;
+    return textOf(this.value);
   }
 
   /** The items of a list. A lone value counts as a list of one. */
@@ -58,7 +66,9 @@ export class Field implements Located {
   }
 
   get texts(): string[] {
-    return this.items.map((item) => item.text).filter((text) => text !== undefined);
+    const texts = Array.isArray(this.value) ? this.value.map(textOf) : [this.text];
+    // `filter` leaves room to grow, and many of these lists are kept.
+    return texts.every(isDefined) ? texts : texts.filter(isDefined);
   }
 
   get entries(): Field[] {
@@ -99,7 +109,20 @@ export class Field implements Located {
 
 /** A field without a value, for text that is not there or was not read. */
 export function emptyField(file: TextFile, syntax: Source['syntax'], region: Span): Field {
-  return new Field({ file, syntax, region, locate: () => undefined }, undefined);
+  return new Field(emptySource(file, syntax, region), undefined);
+}
+
+function emptySource(file: TextFile, syntax: Source['syntax'], region: Span): Source {
+  return { file, syntax, region, locate: () => undefined };
+}
+
+function textOf(value: unknown): string | undefined {
+  if (typeof value === 'number') return String(value);
+  return (typeof value === 'string' && value.trim()) || undefined;
+}
+
+function isDefined(text: string | undefined): text is string {
+  return text !== undefined;
 }
 
 /** A stretch that holds the place. A field's exact span costs a parse, and its region nothing. */

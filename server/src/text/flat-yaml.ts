@@ -18,11 +18,12 @@ const MAX_LENGTH = 10_000;
 export function readFlatYaml(text: string): Record<string, Scalar | Scalar[]> | undefined {
   if (text === '' || text.length > MAX_LENGTH) return undefined;
   const data: Record<string, Scalar | Scalar[]> = {};
-  for (PAIR.lastIndex = 0; PAIR.lastIndex < text.length;) {
+  let pairs = 0;
+  for (PAIR.lastIndex = 0; PAIR.lastIndex < text.length; pairs++) {
     const match = PAIR.exec(text);
     if (!match) return undefined;
     const { 1: key = '', 2: scalar, 3: inBrackets, 4: dashed } = match;
-    if (key in data || CONSTANT.test(key)) return undefined;
+    if (CONSTANT.test(key)) return undefined;
     if (scalar) data[key] = readScalar(scalar);
     else if (dashed)
       data[key] = dashed
@@ -31,7 +32,8 @@ export function readFlatYaml(text: string): Record<string, Scalar | Scalar[]> | 
         .map(readScalar);
     else data[key] = inBrackets ? inBrackets.split(', ').map(readScalar) : [];
   }
-  return data;
+  // A key that is there twice is for the parser to report.
+  return Object.keys(data).length === pairs ? data : undefined;
 }
 
 function readScalar(written: string): Scalar {

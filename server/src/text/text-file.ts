@@ -43,7 +43,7 @@ export class TextFile {
   }
 
   at(start: number, end: number): Located {
-    return { file: this, span: { start, end } };
+    return new Stretch(this, start, end);
   }
 
   /** Where to show something that concerns the file as a whole: its first line. */
@@ -102,6 +102,19 @@ export class TextFile {
 
   private get lineStarts(): number[] {
     return (this.knownLineStarts ??= findLineStarts(this.text));
+  }
+}
+
+/** One object and not two, as the index holds several for each file and each row of the plan. */
+class Stretch implements Located {
+  constructor(
+    readonly file: TextFile,
+    private readonly start: number,
+    private readonly end: number,
+  ) {}
+
+  get span(): Span {
+    return { start: this.start, end: this.end };
   }
 }
 

@@ -75,7 +75,7 @@ export class Session {
   private field(key: string): Field | undefined {
     for (const { data } of this.records) {
       const field = data.get(key);
-      if (field.items.length > 0) return field;
+      if (Array.isArray(field.value) ? field.value.length > 0 : !field.isBlank) return field;
     }
     return undefined;
   }

@@ -1,4 +1,5 @@
 import type { Located } from '../../text/text-file';
+import { NONE } from '../few';
 import type { Reference } from '../references';
 import { followsScheme, idLikeWords, isUnmistakable } from './mentions';
 import { familyOf } from './work-id';
@@ -11,8 +12,8 @@ const DENIAL = /\b(?:blocks|unblocks|enables|before|parallel|alongside|independe
  * The dependencies of `owner` in a cell that may hold ids, a dash or prose. An id amid prose is loose:
  * it is shown, but too doubtful to be called unknown or part of a cycle.
  */
-export function dependenciesIn(cell: Located | undefined, owner: string): Reference[] {
-  if (!cell) return [];
+export function dependenciesIn(cell: Located | undefined, owner: string): readonly Reference[] {
+  if (!cell) return NONE;
   const { file, span } = cell;
   const written = file.slice(span);
   if (isUnmistakable(written)) return [{ target: written, at: file.at(span.start, span.end) }];

@@ -5,9 +5,9 @@ import type { Reference } from '../references';
 import { filledIn } from './placeholder';
 import { familyOf, namesStandard } from './work-id';
 
-/** A link's target, a URL and a comment are matched only to be passed over. */
+/** A link's target, a URL and a comment are matched only to be passed over. ASCII is tried first, as `\p{L}` is slow. */
 const TOKEN =
-  /\]\([^()\n]*\)|<!--(?:(?!<!--|-->)[^])*-->|:\/\/\S*|(#?[\p{L}\d](?:[\p{L}\d_./#-]*[\p{L}\d])?)/gu;
+  /\]\([^()\n]*\)|<!--(?:(?!<!--|-->)[^])*-->|:\/\/\S*|([A-Za-z\d]+(?= )|#?[\p{L}\d](?:[\p{L}\d_./#-]*[\p{L}\d])?)/gu;
 /** The same, but a run of plain words is passed over in one step. */
 const TOKEN_AMID_PROSE = new RegExp(`(?:[A-Za-z]+[ ,][ |]*){1,50}|${TOKEN.source}`, 'gu');
 const MAY_HIDE_TEXT = /```|~~~|<!--|^(?: {4}|\t)/m;

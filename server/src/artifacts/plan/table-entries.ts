@@ -1,6 +1,7 @@
 /** Turns a table of the plan into entries. It knows only `Table`, so any tabular format can use it. */
 import { plainText } from '../../text/markdown-syntax';
 import { type Cell, columnOf, type Row, type Table } from '../../text/table';
+import { NONE } from '../few';
 import { type Reference, workKey } from '../references';
 import { dependenciesIn } from './dependencies';
 import { idsInCell, kindNamed, kindUnder } from './labelled-id';
@@ -150,8 +151,8 @@ function parentIn(cell: Cell | undefined, id: string): Reference | undefined {
 }
 
 /** Semicolons and line breaks divide a cell's criteria. */
-function criteriaIn(cell: Cell | undefined): string[] {
-  if (!cell) return [];
+function criteriaIn(cell: Cell | undefined): readonly string[] {
+  if (!cell) return NONE;
   const source = cell.file.slice(cell.span);
   const lines = /<br/i.test(source) ? source.split(/<br\s*\/?>/i).map(plainText) : [cell.text];
   return lines

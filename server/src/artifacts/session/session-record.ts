@@ -92,9 +92,7 @@ function addRecord(reader: Reader, folder: string, form: SessionRecord['form'], 
   const at = data.get('session_id');
   const heading = form === 'index' ? headingReader(reader.file) : undefined;
   const record = { at, id: at.text ?? nameOf(folder), folder, form, data, heading };
-  for (const work of referencesIn(data.get('work_item_refs'))) {
-    reader.add(workOfSessions, { target: work.target, at: work.at, folder });
-  }
+  for (const target of data.get('work_item_refs').texts) reader.add(workOfSessions, { target, at, folder });
   reader.add(sessionRecords, record);
   // The contracts name this key but the schema does not, so it is followed and never judged.
   for (const reference of referencesIn(data.get('ledger_entry_id'))) {
