@@ -24,10 +24,13 @@ export const planDivision: Division = {
 function openHeadings({ headings }: Markdown): string {
   let open: Block[] = [];
   for (const heading of headings) open = [...open.filter(({ level }) => level < heading.level), heading];
-  return open
-    .filter(declaresItem)
-    .map(({ level, markdown }) => `${'#'.repeat(level)} ${markdown.split('\n', 1)[0] ?? ''} #\n\n`)
-    .join('');
+  return open.filter(declaresItem).map(headingLine).join('');
+}
+
+/** A closing `#` protects one that ends the text, but takes the passage off the parser's short cut. */
+function headingLine({ level, markdown }: Block): string {
+  const text = markdown.split('\n', 1)[0] ?? '';
+  return `${'#'.repeat(level)} ${text}${/#\s*$/.test(text) ? ' #' : ''}\n\n`;
 }
 
 /** The head of the table that the text ends in, with a row that settles which column holds the ids. */
