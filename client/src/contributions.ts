@@ -29,6 +29,11 @@ export function viewId(view: ViewName): string {
   return `versona.${view}`;
 }
 
+/** The context key that is set once the server has said that a view has no rows. One that waits for them has none either. */
+export function emptyKey(view: ViewName): string {
+  return `${viewId(view)}.isEmpty`;
+}
+
 /** The client tags a node that has a `location` or an id to copy with these. */
 export const LOCATED = 'located';
 export const COPYABLE = 'copyable';

@@ -111,7 +111,10 @@ export class Server implements vscode.Disposable {
   private async createClient(): Promise<LanguageClient> {
     const { createLanguageClient } = await import('./language-client');
     const client = createLanguageClient(this.cliPath, this.log, {
-      onRunning: () => this.refresh(),
+      onRunning: () => {
+        setState(undefined);
+        this.refresh();
+      },
       onStopped: () => {
         setState('stopped');
         this.changed.fire();
@@ -136,6 +139,6 @@ export class Server implements vscode.Disposable {
   }
 }
 
-function setState(state: State): void {
+function setState(state: State | undefined): void {
   void vscode.commands.executeCommand('setContext', STATE_KEY, state);
 }

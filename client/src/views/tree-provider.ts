@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { ViewName } from '../../../server/src/protocol';
+import { emptyKey } from '../contributions';
 import { openCommand } from '../locations';
 import type { Server } from '../server';
 import { Levels, lineOf } from './levels';
@@ -26,9 +27,12 @@ export class TreeProvider implements vscode.TreeDataProvider<Row>, vscode.Dispos
   private isUpdating = false;
 
   constructor(view: ViewName, server: Server) {
-    this.levels = new Levels(
-      async (parent) => (await server.peek('versona/children', { view, parent })) ?? [],
-    );
+    this.levels = new Levels(async (parent) => {
+      const nodes = await server.peek('versona/children', { view, parent });
+      if (parent === undefined)
+        void vscode.commands.executeCommand('setContext', emptyKey(view), nodes?.length === 0);
+      return nodes ?? [];
+    });
     this.subscription = server.onDidChange(() => {
       this.isOutdated = true;
       void this.catchUp();

@@ -80,3 +80,29 @@ test('the views lead to lines and commits, follow the disk, and start commands',
   await workbench.dialog.getByRole('button', { name: 'Replace' }).click();
   await expect.poll(() => repository.read(HANDOFF)).toContain('By hand.');
 });
+
+test('a view that waits for its rows never says that there are none', async () => {
+  const workbench = await openWorkbench(new Repository(WORKSPACE).init().root);
+  const { page } = workbench;
+  const untilFilled = async () => {
+    await workbench.view('Sessions').item('first').waitFor();
+    await workbench.view('Sparks').item('Build the form').waitFor();
+    await workbench.view('Evidence Packs').item('sign-in').waitFor();
+  };
+  await page.evaluate(`{
+    window.said = new Set();
+    new MutationObserver(() => {
+      for (const view of document.querySelectorAll('.part.sidebar .welcome-view-content')) said.add(view.textContent);
+    }).observe(document.body, { subtree: true, childList: true });
+  }`);
+  const said = () => page.evaluate('[...said].join()');
+  await workbench.statusBarItem.waitFor();
+  await workbench.showContainer('Versona');
+  await untilFilled();
+  await page.evaluate("said.delete('Reading the workspace…')");
+
+  await workbench.runCommand('Versona: Restart Server');
+  await expect.poll(said).toContain('Reading the workspace…');
+  await untilFilled();
+  expect(await said()).not.toMatch(/No sessions|No work|No evidence/);
+});
