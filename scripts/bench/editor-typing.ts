@@ -27,11 +27,15 @@ const RECORDER = `{
   }).observe(lines, { subtree: true, childList: true, characterData: true });
 }`;
 
-/** Types in the Charge while a restarted server builds its index, and again once all is quiet. */
+/**
+ * Types in the Charge while a restarted server builds its index, and again once all is quiet. A window's first keys
+ * are slow whatever the server does, so they are typed before that, and shown apart.
+ */
 export async function measureTyping(workbench: Workbench, { faults }: Generated): Promise<Row[]> {
   await workbench.openFile(CHARGE);
   await workbench.press('ControlOrMeta+End');
   await workbench.page.evaluate(RECORDER);
+  const first = await typeUntil(workbench, (keys) => keys === IDLE_KEYS);
   const indexing: number[] = [];
   for (let round = 0; round < RESTARTS; round++) {
     await workbench.runCommand('Versona: Restart Server');
@@ -46,11 +50,15 @@ export async function measureTyping(workbench: Workbench, { faults }: Generated)
   await delay(SETTLING_MS);
   const idle = await typeUntil(workbench, (keys) => keys === IDLE_KEYS);
   await workbench.runCommand('File: Revert File');
-  return [50, 95].map((percent) => ({
-    job: `Editor: key to screen while the index builds, p${percent} of ${indexing.length} keys`,
-    ours: duration(percentile(indexing, percent)),
-    peer: `Once it is built: ${duration(percentile(idle, percent))}`,
-  }));
+  const row = (when: string, latencies: number[], percent: number): Row => ({
+    job: `Editor: key to screen ${when}, p${percent} of ${latencies.length} keys`,
+    ours: duration(percentile(latencies, percent)),
+    peer: `At rest: ${duration(percentile(idle, percent))}`,
+  });
+  return [
+    ...[50, 95].map((percent) => row('while the index builds', indexing, percent)),
+    row('in a new window whose index is built', first, 95),
+  ];
 }
 
 async function typeUntil(workbench: Workbench, isDone: (keys: number) => boolean): Promise<number[]> {
