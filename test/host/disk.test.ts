@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { NodeHost } from '../../server/src/host/node-host';
 import { Repository } from '../support/repository';
@@ -37,6 +38,22 @@ describe.skipIf(process.platform === 'win32')('the edge of the root', () => {
     const { host } = setUp();
     expect([host.stat(path), host.read(path, 100)]).toEqual([undefined, { status: 'missing' }]);
   });
+
+  test.each(['', 'docs'])(
+    'folders that change after "%s" was listed are seen as they now are',
+    async (listed) => {
+      const { outer, host } = setUp();
+      host.list(listed);
+      expect(host.stat('later/new.md')).toBeUndefined();
+      await delay(0);
+      fs.renameSync(outer.path('root/docs'), outer.path('root/later'));
+      fs.symlinkSync('../root-other', outer.path('root/docs'));
+      expect([host.stat('later/a.md')?.kind, host.read('docs/c.md', 100)]).toEqual([
+        'file',
+        { status: 'missing' },
+      ]);
+    },
+  );
 
   test('a listing has linked files inside the root, and no linked folder', () => {
     const { host } = setUp();

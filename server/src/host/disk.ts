@@ -46,7 +46,7 @@ export class Disk {
       if (entry.isFile() || (entry.isSymbolicLink() && this.stat(childOf(folder, name))?.kind === 'file')) {
         entries.push({ name, kind: 'file' });
       } else if (entry.isDirectory()) {
-        this.realFolders.set(childOf(folder, name), real + nodePath.sep + name);
+        this.remember(childOf(folder, name), real + nodePath.sep + name);
         entries.push({ name, kind: 'folder' });
       }
     }
@@ -147,10 +147,14 @@ export class Disk {
     if (folder === '') return this.realRoot;
     const known = this.realFolders.get(folder);
     if (known !== undefined || this.realFolders.has(folder)) return known;
-    if (this.realFolders.size === 0) queueMicrotask(() => this.realFolders.clear());
     const real = this.plainFolder(folder) ?? this.resolve(nodePath.join(this.realRoot, folder));
-    this.realFolders.set(folder, real);
+    this.remember(folder, real);
     return real;
+  }
+
+  private remember(folder: string, real: string | undefined): void {
+    if (this.realFolders.size === 0) queueMicrotask(() => this.realFolders.clear());
+    this.realFolders.set(folder, real);
   }
 
   /** A folder that is no link lies where its parent does, which takes one look, and not one for each part of its path. */
