@@ -7,7 +7,7 @@ import { CHARGE, type Generated } from './workspaces';
 
 const WORDS = 'typed while it reads ';
 const KEY_PAUSE_MS = 60;
-const IDLE_KEYS = 100;
+const KEYS_AT_REST = 100;
 const RESTARTS = 3;
 /** Long enough for the server to finish what it fetches in the background. */
 const SETTLING_MS = 8000;
@@ -29,13 +29,14 @@ const RECORDER = `{
 
 /**
  * Types in the Charge while a restarted server builds its index, and again once all is quiet. A window's first keys
- * are slow whatever the server does, so they are typed before that, and shown apart.
+ * are slow even while the server rests, so they are timed by themselves.
  */
 export async function measureTyping(workbench: Workbench, { faults }: Generated): Promise<Row[]> {
   await workbench.openFile(CHARGE);
   await workbench.press('ControlOrMeta+End');
   await workbench.page.evaluate(RECORDER);
-  const first = await typeUntil(workbench, (keys) => keys === IDLE_KEYS);
+  await delay(SETTLING_MS);
+  const first = await typeUntil(workbench, (keys) => keys === KEYS_AT_REST);
   const indexing: number[] = [];
   for (let round = 0; round < RESTARTS; round++) {
     await workbench.runCommand('Versona: Restart Server');
@@ -48,7 +49,7 @@ export async function measureTyping(workbench: Workbench, { faults }: Generated)
     indexing.push(...latencies);
   }
   await delay(SETTLING_MS);
-  const idle = await typeUntil(workbench, (keys) => keys === IDLE_KEYS);
+  const idle = await typeUntil(workbench, (keys) => keys === KEYS_AT_REST);
   await workbench.runCommand('File: Revert File');
   const row = (when: string, latencies: number[], percent: number): Row => ({
     job: `Editor: key to screen ${when}, p${percent} of ${latencies.length} keys`,
@@ -57,7 +58,7 @@ export async function measureTyping(workbench: Workbench, { faults }: Generated)
   });
   return [
     ...[50, 95].map((percent) => row('while the index builds', indexing, percent)),
-    row('in a new window whose index is built', first, 95),
+    row('in a new window whose server rests', first, 95),
   ];
 }
 
