@@ -29,7 +29,7 @@ export function viewId(view: ViewName): string {
   return `versona.${view}`;
 }
 
-/** The context key that is set once the server has said that a view has no rows. One that waits for them has none either. */
+/** The context key that tells an empty view from one that is still waiting for its rows. */
 export function emptyKey(view: ViewName): string {
   return `${viewId(view)}.isEmpty`;
 }

@@ -2,7 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nearest, Spellings } from '../../server/src/text/nearest';
 
-const word = fc.string({ unit: fc.constantFrom('M', 'm', 'E', '1', '2', '.', 'ſ', 'S'), minLength: 1, maxLength: 9 });
+const word = fc.string({
+  unit: fc.constantFrom('M', 'm', 'E', '1', '2', '.', 'ſ', 'S'),
+  minLength: 1,
+  maxLength: 9,
+});
 
 test('the index finds what a look at every candidate finds', () => {
   const property = fc.property(word, fc.array(word, { maxLength: 60, size: 'max' }), (typed, candidates) => {

@@ -53,7 +53,7 @@ export class Spellings {
   ): string | undefined {
     if (typed.length > LONGEST_INDEXED) return undefined;
     if (++this.questions <= QUESTIONS_WORTH_A_TREE) {
-      const mayBeNear = withinTwoEditsOf(typed);
+      const mayBeNear = mayBeWithinTwoEditsOf(typed);
       const likely = this.candidates.filter((candidate) => mayBeNear.test(candidate));
       return (
         nearest(typed, likely.filter(isWanted), Math.min(2, maxDistance)) ??
@@ -73,8 +73,11 @@ export class Spellings {
   }
 }
 
-/** Two edits leave a third of a word whole. Beyond ASCII all passes, as patterns have their own idea of case. */
-function withinTwoEditsOf(typed: string): RegExp {
+/**
+ * Two edits leave one third of a word whole, so a word that has none of the thirds is further away. Words that are not
+ * ASCII always match, as a pattern folds their case differently from `toUpperCase`.
+ */
+function mayBeWithinTwoEditsOf(typed: string): RegExp {
   const upper = typed.toUpperCase();
   const cut = (thirds: number): number => Math.floor((upper.length * thirds) / 3);
   const third = (place: number): string => escapePattern(upper.slice(cut(place), cut(place + 1)));

@@ -111,7 +111,7 @@ function comparePlaces(a: Fact, b: Fact): number {
 
 function toggled(sorted: readonly string[], key: string): string[] {
   let place = 0;
-  for (let end = sorted.length; place < end; ) {
+  for (let end = sorted.length; place < end;) {
     const middle = (place + end) >> 1;
     if ((sorted[middle] ?? key) < key) place = middle + 1;
     else end = middle;
