@@ -7,7 +7,7 @@ import { CHARGE, type Generated } from './workspaces';
 
 const WORDS = 'typed while it reads ';
 const KEY_PAUSE_MS = 60;
-const KEYS_AT_REST = 100;
+const IDLE_KEYS = 100;
 const RESTARTS = 3;
 /** Long enough for the server to finish what it fetches in the background. */
 const SETTLING_MS = 8000;
@@ -27,16 +27,11 @@ const RECORDER = `{
   }).observe(lines, { subtree: true, childList: true, characterData: true });
 }`;
 
-/**
- * Types in the Charge while a restarted server builds its index, and again once all is quiet. A window's first keys
- * are slow even while the server rests, so they are timed by themselves.
- */
+/** Types in the Charge while a restarted server builds its index, and again once all is quiet. */
 export async function measureTyping(workbench: Workbench, { faults }: Generated): Promise<Row[]> {
   await workbench.openFile(CHARGE);
   await workbench.press('ControlOrMeta+End');
   await workbench.page.evaluate(RECORDER);
-  await delay(SETTLING_MS);
-  const first = await typeUntil(workbench, (keys) => keys === KEYS_AT_REST);
   const indexing: number[] = [];
   for (let round = 0; round < RESTARTS; round++) {
     await workbench.runCommand('Versona: Restart Server');
@@ -49,17 +44,13 @@ export async function measureTyping(workbench: Workbench, { faults }: Generated)
     indexing.push(...latencies);
   }
   await delay(SETTLING_MS);
-  const idle = await typeUntil(workbench, (keys) => keys === KEYS_AT_REST);
+  const idle = await typeUntil(workbench, (keys) => keys === IDLE_KEYS);
   await workbench.runCommand('File: Revert File');
-  const row = (when: string, latencies: number[], percent: number): Row => ({
-    job: `Editor: key to screen ${when}, p${percent} of ${latencies.length} keys`,
-    ours: duration(percentile(latencies, percent)),
-    peer: `At rest: ${duration(percentile(idle, percent))}`,
-  });
-  return [
-    ...[50, 95].map((percent) => row('while the index builds', indexing, percent)),
-    row('in a new window whose server rests', first, 95),
-  ];
+  return [50, 95].map((percent) => ({
+    job: `Editor: key to screen while the index builds, p${percent} of ${indexing.length} keys`,
+    ours: duration(percentile(indexing, percent)),
+    peer: `Once it is built: ${duration(percentile(idle, percent))}`,
+  }));
 }
 
 async function typeUntil(workbench: Workbench, isDone: (keys: number) => boolean): Promise<number[]> {
