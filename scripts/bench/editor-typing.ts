@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { setTimeout as delay } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
 import type { Workbench } from '../editor/workbench';
 import { duration, type Row } from './rows';
 import { percentile } from './timing';
@@ -27,7 +28,7 @@ const RECORDER = `{
   }).observe(lines, { subtree: true, childList: true, characterData: true });
 }`;
 
-/** Types in the Charge while a restarted server builds its index, and again once all is quiet. */
+/** Types in the Charge while a restarted server builds its index, again once all is quiet, and beside a busy core. */
 export async function measureTyping(workbench: Workbench, { faults }: Generated): Promise<Row[]> {
   await workbench.openFile(CHARGE);
   await workbench.press('ControlOrMeta+End');
@@ -45,12 +46,18 @@ export async function measureTyping(workbench: Workbench, { faults }: Generated)
   }
   await delay(SETTLING_MS);
   const idle = await typeUntil(workbench, (keys) => keys === IDLE_KEYS);
+  // Shows what sharing the cores costs by itself.
+  const loop = new Worker('for (;;);', { eval: true });
+  const crowded = await typeUntil(workbench, (keys) => keys === IDLE_KEYS).finally(() => loop.terminate());
   await workbench.runCommand('File: Revert File');
-  return [50, 95].map((percent) => ({
-    job: `Editor: key to screen while the index builds, p${percent} of ${indexing.length} keys`,
-    ours: duration(percentile(indexing, percent)),
-    peer: `Once it is built: ${duration(percentile(idle, percent))}`,
-  }));
+  return [50, 95].map((percent) => {
+    const of = (latencies: number[]): string => duration(percentile(latencies, percent));
+    return {
+      job: `Editor: key to screen while the index builds, p${percent} of ${indexing.length} keys`,
+      ours: of(indexing),
+      peer: `Once it is built: ${of(idle)}. Beside an endless loop: ${of(crowded)}`,
+    };
+  });
 }
 
 async function typeUntil(workbench: Workbench, isDone: (keys: number) => boolean): Promise<number[]> {
