@@ -89,6 +89,13 @@ test('nothing is sent for a change that alters nothing shown', async () => {
   expect([client.published.length, client.changeCount]).toEqual([1, changeCount + 1]);
 });
 
+test('an unsaved edit is told to the views', async () => {
+  const { client, uri } = await start(project('M1E1S1T1'));
+  const { changeCount } = client;
+  await client.open(uri, session('M1E1S1T2'));
+  await eventually(() => expect(client.changeCount).toBeGreaterThan(changeCount));
+});
+
 test('a client without watchers sees the disk again when it saves', async () => {
   const { repository, client, uri } = await start(project('M1E1S1T1'), { capabilities: {} });
   await client.open(uri, session('M1E1S1T1'));

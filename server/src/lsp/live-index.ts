@@ -4,6 +4,7 @@ import { TextFile } from '../text/text-file';
 import { count } from '../text/wording';
 import { GIT_STATE } from '../workspace/changed-paths';
 import { BatchTimer } from './batch-timer';
+import { ChangeNotice } from './change-notice';
 import { isCommitMessage, workTreeOf } from './commit-message-root';
 import type { Editor } from './editor';
 import type { Root } from './root';
@@ -22,6 +23,7 @@ export interface LocatedFile extends Place {
 /** Keeps every root equal to what the user sees: collects changes, and applies them a burst at a time. */
 export class LiveIndex {
   private readonly timer = new BatchTimer(() => this.applyChanges());
+  private readonly notice = new ChangeNotice(() => this.editor.notify('versona/changed'));
   private readonly editedUris = new Set<string>();
   private readonly rootsWithBuffers = new WeakSet<Root>();
   private readonly listeners: (() => void)[] = [];
@@ -60,6 +62,7 @@ export class LiveIndex {
   /** Applies all that is waiting, as a command must plan from what is there. */
   settleNow(): void {
     this.applyChanges({ waitsOutFloods: false });
+    this.notice.release();
   }
 
   documentOpened(document: TextDocument): void {
@@ -74,6 +77,7 @@ export class LiveIndex {
   documentChanged(uri: string): void {
     this.editedUris.add(uri);
     this.timer.delay(TYPING_PAUSE_MS);
+    this.notice.holdForTyping();
   }
 
   /** A folder stands for all under it, and the root for everything. */
@@ -163,7 +167,7 @@ export class LiveIndex {
       }
     }
     const { forge } = this.roots;
-    if (this.hasNewRoots || forge.some((root) => root.hasNews)) this.editor.notify('versona/changed');
+    if (this.hasNewRoots || forge.some((root) => root.hasNews)) this.notice.send();
     this.hasNewRoots = false;
     for (const root of forge) {
       root.hasNews = false;
