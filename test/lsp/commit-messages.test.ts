@@ -60,9 +60,6 @@ test("a submodule's message belongs to the submodule, and its git folder is watc
   outer.git(['-c', 'protocol.file.allow=always', 'submodule', 'add', '--quiet', committed().root, 'inner']);
   const client = await LspClient.start([outer.path('inner')]);
   const gitFolder = outer.path('.git/modules/inner');
-  const uri = uriOf(path.join(gitFolder, 'COMMIT_EDITMSG'));
-  await client.open(uri, MESSAGE, 'git-commit');
-  await eventually(() => expect(client.diagnostics(uri)).toMatchObject(ON_THE_ID));
   await eventually(() =>
     expect(client.watchers).toMatchObject([{}, { globPattern: { baseUri: uriOf(gitFolder) } }]),
   );
@@ -71,6 +68,11 @@ test("a submodule's message belongs to the submodule, and its git folder is watc
   const { changeCount } = client;
   await client.changedOnDisk(path.join(gitFolder, 'HEAD'));
   await eventually(() => expect(client.changeCount).toBeGreaterThan(changeCount));
+
+  // Opened last, as opening is told late and would pass for the news of HEAD.
+  const uri = uriOf(path.join(gitFolder, 'COMMIT_EDITMSG'));
+  await client.open(uri, MESSAGE, 'git-commit');
+  await eventually(() => expect(client.diagnostics(uri)).toMatchObject(ON_THE_ID));
 });
 
 test('history is read only once the workspace is trusted, and follows new commits', async () => {
