@@ -39,8 +39,8 @@ export class TreeView {
 
   /**
    * Waits until the row is there, no proof is being checked, and the tree has stopped moving. During a refresh the
-   * editor loses a click, or hands its command no row. A change that is yet to begin cannot be seen from here, so
-   * first wait for the last row or word that it brings.
+   * editor loses a click, hands its command no row, or closes a row that was just opened. A change that is yet to
+   * begin cannot be seen from here, so first wait for the last row or word that it brings.
    */
   async settled(text: string | RegExp): Promise<Locator> {
     const row = this.item(text);
@@ -66,21 +66,13 @@ export class TreeView {
     await row.getByRole('button', { name: button }).click();
   }
 
-  /** Expands each row in turn, and leaves alone one that is already open. */
-  async expand(...texts: (string | RegExp)[]): Promise<void> {
-    for (const text of texts) await this.setExpanded(this.item(text), true);
-  }
-
-  async collapse(text: string | RegExp): Promise<void> {
-    await this.setExpanded(this.item(text), false);
-  }
-
-  private async setExpanded(item: Locator, isExpanded: boolean): Promise<void> {
-    const wanted = String(isExpanded);
+  /** Leaves alone a row that is already open. */
+  async expand(text: string | RegExp): Promise<void> {
+    const row = await this.settled(text);
     await repeat(async (limit) => {
-      if ((await item.getAttribute('aria-expanded', limit)) !== wanted)
-        await item.locator('.monaco-tl-twistie').click(limit);
-      await item.and(this.pane.locator(`[aria-expanded="${wanted}"]`)).waitFor(limit);
+      if ((await row.getAttribute('aria-expanded', limit)) !== 'true')
+        await row.locator('.monaco-tl-twistie').click(limit);
+      await row.and(this.pane.locator('[aria-expanded="true"]')).waitFor(limit);
     });
   }
 }

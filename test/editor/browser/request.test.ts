@@ -59,6 +59,7 @@ test('a request goes from intake to close in the editor', { timeout: 400_000 }, 
   await shows('SESSION.md');
   await workbench.pickFromMenu(await sessions.settled('Triage'), 'Route Session');
   await shows('routing-decision.json');
+  await sessions.item(/Is login ready.*routed/).waitFor();
   await sessions.expand('Triage');
   await workbench.screenshot('request-routed');
 
