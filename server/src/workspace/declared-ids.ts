@@ -15,6 +15,12 @@ const unusualSpellings = filing(declarations, ({ id, isLabel }) => {
   return family === undefined || family === 'dotted' || (family === 'wbs' && id === workKey(id)) ? [] : [id];
 });
 
+/** WBS ids are left out, as an edit costs as much as the longest list that it touches. */
+const rarerFamilies = filing(declarations, ({ id, isLabel }) => {
+  const family = isLabel ? undefined : familyOf(id);
+  return family === undefined || family === 'wbs' ? [] : [family];
+});
+
 /** Unknown only where the repository declares ids of this family, and neither this one nor one below it. */
 export function isUnknownWork(workspace: Workspace, id: string): boolean {
   if (workspace.facts.has(declarations, workKey(id))) return false;
@@ -22,7 +28,7 @@ export function isUnknownWork(workspace: Workspace, id: string): boolean {
   if (family === undefined) return false;
   if (workspace.settings.versona.work_units?.prefixes?.some((prefix) => workKey(prefix) === family))
     return false;
-  return workspace.deriveSteady(families).has(family) && !isImplied(workspace, id);
+  return declaresFamily(workspace, family) && !isImplied(workspace, id);
 }
 
 /** Whether a declared id spells it out, as M1E2S3 does M1E2. */
@@ -45,6 +51,10 @@ function allSpellings({ facts }: Workspace): Spellings {
   return new Spellings(facts.keys(spellings));
 }
 
-function families({ facts }: Workspace): Set<string | undefined> {
-  return new Set(facts.keys(spellings).map(familyOf));
+function declaresFamily(workspace: Workspace, family: string): boolean {
+  return family === 'wbs' ? workspace.deriveSteady(hasWbsIds) : workspace.facts.has(rarerFamilies, family);
+}
+
+function hasWbsIds({ facts }: Workspace): boolean {
+  return facts.keys(spellings).some((id) => familyOf(id) === 'wbs');
 }
