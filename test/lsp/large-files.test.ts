@@ -12,6 +12,8 @@ const TIMES = /[\d-]{10}T[\d:]{8}Z/g;
 
 const numbers = (length: number) => Array.from({ length }, (_, index) => index + 1);
 const row = (id: string, needs = '') => `| ${id} | The task called ${id} | ${needs} | planned |\n`;
+/** It makes the plan so long that its text is not copied for each edit. */
+const PROSE = 'A paragraph on what the plan is for, and for whom.\n\n'.repeat(1300);
 const story = (id: string) =>
   `## ${id} — A story\n\n| Task ID | Task | Depends on | Status |\n| --- | --- | --- | --- |\n` +
   `${numbers(150)
@@ -20,7 +22,7 @@ const story = (id: string) =>
 
 const FILES = {
   [WBS]:
-    `# Plan\n\n${['M1E1S1', 'M1E1S2', 'M1E1S3'].map(story).join('')}See [the story](#m1e1s1--a-stor).\n`.replace(
+    `# Plan\n\n${PROSE}${['M1E1S1', 'M1E1S2', 'M1E1S3'].map(story).join('')}See [the story](#m1e1s1--a-stor).\n`.replace(
       row('M1E1S3T140'),
       row('M1E1S3T140', 'M1E1S3T99, M1E1S3T1400'),
     ),
@@ -109,7 +111,7 @@ test.each(['\n', '\r\n'])(
     await edited.answers();
     for (const [path, from, to] of EDITS) {
       expect(edited.text(path)).toContain(ended(from));
-      await edited.client.type(edited.uri(path), edited.text(path).replace(ended(from), ended(to)));
+      await edited.client.replace(edited.uri(path), ended(from), ended(to));
       await edited.client.settled();
     }
     const fresh = await start({ ...FILES, [WBS]: edited.text(WBS), [LEDGER]: edited.text(LEDGER) });

@@ -14,6 +14,7 @@ import {
   type InitializeParams,
   MessageType,
   type PublishDiagnosticsParams,
+  type Range,
   type RegistrationParams,
   StreamMessageReader,
   StreamMessageWriter,
@@ -122,13 +123,25 @@ export class LspClient {
     return this.notify('textDocument/didOpen', { textDocument: { uri, languageId, version: 1, text } });
   }
 
-  type(uri: string, text: string) {
+  /** Without a range, it replaces all the text. */
+  type(uri: string, text: string, range?: Range) {
     const document = this.documents.get(uri)!;
     const version = document.version + 1;
-    TextDocument.update(document, [{ text }], version);
+    const contentChanges = [range ? { range, text } : { text }];
+    TextDocument.update(document, contentChanges, version);
     return this.notify('textDocument/didChange', {
       textDocument: { uri, version },
-      contentChanges: [{ text }],
+      contentChanges,
+    });
+  }
+
+  /** Sends only the change, as an editor does. */
+  replace(uri: string, from: string, to: string) {
+    const document = this.documents.get(uri)!;
+    const start = document.getText().indexOf(from);
+    return this.type(uri, to, {
+      start: document.positionAt(start),
+      end: document.positionAt(start + from.length),
     });
   }
 

@@ -7,9 +7,11 @@ import { workEntries } from '../../server/src/artifacts/plan/work-entry';
 import { problems } from '../../server/src/artifacts/reader';
 import { workReferences } from '../../server/src/artifacts/references';
 import { Checker } from '../../server/src/rules/checker';
+import { editBetween } from '../../server/src/text/difference';
+import { afterEdit } from '../../server/src/text/edited-file';
 import { roughSpanOf } from '../../server/src/text/field';
 import { limits } from '../../server/src/text/limits';
-import type { Located } from '../../server/src/text/text-file';
+import { type Located, TextFile } from '../../server/src/text/text-file';
 import { requests } from '../../server/src/workspace/requests';
 import { workItems } from '../../server/src/workspace/work';
 import { Workspace } from '../../server/src/workspace/workspace';
@@ -19,6 +21,7 @@ import { LEDGERS, requestLine } from '../support/records';
 import { workTree } from './work-tree';
 
 const PLAN = 'docs/requirements/WBS.md';
+const FIRST_PLAN = '- [ ] M1E1S1T1 First\n';
 const LEDGER = `${LEDGERS}/request-ledger.jsonl`;
 
 const anyId = fc.constantFrom('M1E1S1T1', 'M1E1S1T2', 'M1E1S1T3', 'M1E1S1', 'M1E1', 'PAY-1', 'PAY-2', '1.2');
@@ -95,16 +98,24 @@ test.each([
       fc.array(anyEdit, { maxLength: 6 }),
       fc.integer({ min: 1, max: 80 }),
       fc.constantFrom('\n', '\n', '\r\n'),
-      async (texts, edits, passageLength, eol) => {
+      fc.option(fc.nat(200), { freq: 2 }),
+      async (texts, edits, passageLength, eol, cheapToCopy) => {
         const lines = texts.join('\n').split('\n');
-        const host = new MemoryHost({ [PLAN]: '- [ ] M1E1S1T1 First\n', [path]: lines.join(eol) });
+        const host = new MemoryHost({ [PLAN]: FIRST_PLAN, [path]: lines.join(eol) });
         const workspace = new Workspace(host, { isLongLived: true, passageLength });
         const checker = new Checker(workspace);
+        let buffer = new TextFile(path, lines.join(eol));
         for (const { at, removed, added } of [{ at: 0, removed: 0, added: [] }, ...edits]) {
           lines.splice(at % (lines.length + 1), removed, ...added.flatMap((text) => text.split('\n')));
-          host.set(path, lines.join(eol));
-          workspace.update([path]);
-          const whole = new Workspace(host);
+          const text = lines.join(eol);
+          if (cheapToCopy === null) {
+            host.set(path, text);
+            workspace.update([path]);
+          } else {
+            buffer = afterEdit(buffer, editBetween(buffer.text, text), cheapToCopy);
+            workspace.setBuffer(path, buffer);
+          }
+          const whole = new Workspace(new MemoryHost({ [PLAN]: FIRST_PLAN, [path]: text }));
           expect(await snapshot(workspace, checker, path)).toBe(
             await snapshot(whole, new Checker(whole), path),
           );

@@ -23,7 +23,7 @@ export interface Keeper {
 
 /** How a large file is broken into passages that give the same facts as the whole. */
 export interface Division {
-  /** Matches, with the `g` flag, each line end at which a passage may try to end. */
+  /** Matches, with the `g` flag, each line end at which a passage may try to end. It sees one character after it. */
   readonly breaks: RegExp;
   /** What the text after this passage must be read behind. Undefined if it cannot be read apart. */
   leadAfter(passage: Reader): string | undefined;

@@ -7,6 +7,9 @@ import { type Fact, FactList, type FactType, type FileFacts } from './fact';
 import { artifactFiles, readContent } from './read-artifact';
 import { Reader } from './reader';
 
+/** As far as a division's `breaks` may look back. */
+const LOOK_BEHIND = 8;
+
 interface ReadPassage {
   readonly passage: Passage;
   readonly facts: FactList;
@@ -48,7 +51,7 @@ export function readPassages(
   previous: FileFacts | undefined,
   options: PassageOptions,
 ): DividedFacts | undefined {
-  const unchanged = unchangedIn(file.text, previous instanceof DividedFacts ? previous.passages : []);
+  const unchanged = unchangedIn(file, previous instanceof DividedFacts ? previous.passages : []);
   const divider = new Divider(file, unchanged, options);
   const passages: ReadPassage[] = [];
   for (let start = 0, lead = ''; start < file.text.length;) {
@@ -90,7 +93,7 @@ class Divider {
     const { artifactClass, division, settings } = this.options;
     const { path, text } = this.file;
     for (let end = this.firstEnd(start); ; end = this.breakFrom(end + (end - start))) {
-      const passage = new Passage(path, lead, text.slice(start, end));
+      const passage = new Passage(path, lead, this.file.slice({ start, end }));
       const reader = new Reader(passage, settings);
       readContent(reader, artifactClass);
       if (division.needsWhole(reader)) return undefined;
@@ -110,19 +113,26 @@ class Divider {
     return this.breakFrom(start + length);
   }
 
+  /** In ever longer stretches, as a search of all the text would have an edited file copied. */
   private breakFrom(offset: number): number {
+    const { file } = this;
     const { breaks } = this.options.division;
-    breaks.lastIndex = offset - 1;
-    return breaks.test(this.file.text) ? breaks.lastIndex : this.file.text.length;
+    const start = Math.max(0, offset - 1 - LOOK_BEHIND);
+    for (let end = offset + 1; ; end += end - start) {
+      breaks.lastIndex = offset - 1 - start;
+      if (breaks.test(file.slice({ start, end }))) return start + breaks.lastIndex;
+      if (end >= file.text.length) return file.text.length;
+    }
   }
 }
 
 /** The passages that the new text starts and ends with, by where they now start. */
-function unchangedIn(text: string, passages: readonly ReadPassage[]): Map<number, ReadPassage> {
+function unchangedIn(file: TextFile, passages: readonly ReadPassage[]): Map<number, ReadPassage> {
   const unchanged = new Map<number, ReadPassage>();
   const keep = (each: ReadPassage, at: number): boolean =>
-    text.slice(at, at + lengthOf(each)) === each.passage.body && Boolean(unchanged.set(at, each));
-  let [from, to] = [0, text.length];
+    file.slice({ start: at, end: at + lengthOf(each) }) === each.passage.body &&
+    Boolean(unchanged.set(at, each));
+  let [from, to] = [0, file.text.length];
   for (const each of passages) {
     if (!keep(each, from)) break;
     from += lengthOf(each);

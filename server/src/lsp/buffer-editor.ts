@@ -1,6 +1,6 @@
 import type { TextEdit, VersionedTextDocumentIdentifier, WorkspaceEdit } from 'vscode-languageserver';
 import { refusal } from '../host/errors';
-import { editBetween } from '../text/edit';
+import { editBetween } from '../text/difference';
 import type { BufferChange, BufferEditor } from '../workspace/apply-draft';
 import { changedMeanwhile } from '../workspace/draft';
 import type { Services } from './feature';
@@ -18,7 +18,7 @@ export function bufferEditor({ editor, index }: Services, root: Root): BufferEdi
 
   const editOf = ({ before, after }: BufferChange): DocumentEdit => {
     const document = editor.documentAt(root.uriOf(before.path));
-    if (document?.getText() !== before.text) {
+    if (document?.file.text !== before.text) {
       index.catchUp();
       throw changedMeanwhile(before.path);
     }

@@ -1,23 +1,23 @@
 import nodePath from 'node:path';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { NodeHost } from '../host/node-host';
 import { gitFoldersOf } from './git-folders';
+import type { OpenDocument } from './open-document';
 import type { Root } from './root';
 import { absolutePathOf, isSamePath } from './uris';
 
 const MAX_POINTER_BYTES = 64 * 1024;
 
-export function isSourceControlBox({ languageId }: TextDocument): boolean {
+export function isSourceControlBox({ languageId }: OpenDocument): boolean {
   return languageId === 'scminput';
 }
 
-export function isCommitMessage(document: TextDocument): boolean {
+export function isCommitMessage(document: OpenDocument): boolean {
   return isSourceControlBox(document) || document.uri.endsWith('/COMMIT_EDITMSG');
 }
 
 /** The working tree that a message is for, as far as can be told without running git. */
-export function workTreeOf(document: TextDocument): string | undefined {
+export function workTreeOf(document: OpenDocument): string | undefined {
   if (isSourceControlBox(document)) {
     const rootUri = new URLSearchParams(URI.parse(document.uri).query).get('rootUri');
     // In a remote window the scheme differs, and the path is this machine's.
@@ -34,7 +34,7 @@ export function workTreeOf(document: TextDocument): string | undefined {
 
 /** The root whose plan a message refers to. A submodule's or a worktree's is never that of the repository around it. */
 export async function rootOfMessage(
-  document: TextDocument,
+  document: OpenDocument,
   roots: readonly Root[],
 ): Promise<Root | undefined> {
   const [workTree, gitFolder] = [workTreeOf(document), gitFolderOf(document)];
@@ -53,7 +53,7 @@ export async function rootOfMessage(
   return undefined;
 }
 
-function gitFolderOf({ uri }: TextDocument): string | undefined {
+function gitFolderOf({ uri }: OpenDocument): string | undefined {
   const file = absolutePathOf(uri);
   return file && nodePath.dirname(file);
 }

@@ -1,7 +1,7 @@
 import { type ClientCapabilities, type Connection, TextDocuments } from 'vscode-languageserver';
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import { messageOf } from '../host/errors';
 import type { InitializationOptions, NotificationToClient } from '../protocol';
+import { type OpenDocument, openDocuments } from './open-document';
 import { absolutePathOf, uriOf } from './uris';
 
 /** These accept watchers, and then report only what they write themselves. No capability says so. */
@@ -9,7 +9,7 @@ const BLIND_TO_OTHER_PROGRAMS = ['helix'];
 
 /** The client: what it can do, what it has open, and the line to it. */
 export class Editor {
-  readonly documents = new TextDocuments(TextDocument);
+  readonly documents = new TextDocuments(openDocuments);
   name = '';
   capabilities: ClientCapabilities = {};
   options: InitializationOptions = {};
@@ -19,7 +19,7 @@ export class Editor {
   constructor(readonly connection: Connection) {
     this.documents.onDidOpen(({ document }) => this.spellings.set(normalised(document.uri), document.uri));
     // Its lines are counted when first asked for, which would otherwise delay the first keystroke.
-    this.documents.onDidOpen(({ document }) => document.lineCount);
+    this.documents.onDidOpen(({ document }) => document.file.lineCount);
     this.documents.onDidClose(({ document }) => this.spellings.delete(normalised(document.uri)));
     this.documents.listen(connection);
   }
@@ -37,7 +37,7 @@ export class Editor {
     return this.canWatchFiles && !BLIND_TO_OTHER_PROGRAMS.includes(this.name);
   }
 
-  documentAt(uri: string): TextDocument | undefined {
+  documentAt(uri: string): OpenDocument | undefined {
     return this.documents.get(this.spellings.get(normalised(uri)) ?? uri);
   }
 

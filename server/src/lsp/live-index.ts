@@ -1,12 +1,12 @@
 import nodePath from 'node:path';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { TextFile } from '../text/text-file';
+import type { TextFile } from '../text/text-file';
 import { count } from '../text/wording';
 import { GIT_STATE } from '../workspace/changed-paths';
 import { BatchTimer } from './batch-timer';
 import { ChangeNotice } from './change-notice';
 import { isCommitMessage, workTreeOf } from './commit-message-root';
 import type { Editor } from './editor';
+import type { OpenDocument } from './open-document';
 import type { Root } from './root';
 import type { Place, Roots } from './roots';
 import { absolutePathOf } from './uris';
@@ -46,10 +46,10 @@ export class LiveIndex {
     const place = this.roots.placesOf(uri).find(({ root }) => root.isForge);
     if (!place) return undefined;
     const { workspace } = place.root;
-    const text = this.editor.documentAt(uri)?.getText();
     const file =
       workspace.file(place.path) ??
-      (text === undefined ? workspace.documents.read(place.path)?.file : new TextFile(place.path, text));
+      this.editor.documentAt(uri)?.file.withPath(place.path) ??
+      workspace.documents.read(place.path)?.file;
     return file && { ...place, file };
   }
 
@@ -65,7 +65,7 @@ export class LiveIndex {
     this.notice.release();
   }
 
-  documentOpened(document: TextDocument): void {
+  documentOpened(document: OpenDocument): void {
     const file = absolutePathOf(document.uri);
     const folder = isCommitMessage(document) ? workTreeOf(document) : file && nodePath.dirname(file);
     if (folder === undefined) return;
@@ -153,7 +153,7 @@ export class LiveIndex {
       this.rootsWithBuffers.add(root);
       for (const uri of uris) {
         const path = this.roots.placesOf(uri).find((place) => place.root === root)?.path;
-        if (path) root.workspace.setBuffer(path, this.editor.documents.get(uri)?.getText());
+        if (path) root.workspace.setBuffer(path, this.editor.documents.get(uri)?.file);
       }
     }
   }

@@ -18,7 +18,7 @@ type Syntax = keyof typeof COMMENTS;
 /** The findings of one file, less those that its comments silence. */
 export function withoutSilenced(findings: Finding[]): Finding[] {
   const file = findings[0]?.at.file;
-  if (!file?.text.includes(MARKER)) return findings;
+  if (!file?.includes(MARKER)) return findings;
   const markdown = new Markdown(file, ignoreProblems);
   const silences = (line: number, code: string, isForNextLine: boolean): boolean => {
     const syntax = line >= 0 && file.lineText(line).includes(MARKER) && syntaxAt(markdown, line);

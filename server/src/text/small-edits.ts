@@ -1,5 +1,6 @@
 import { diffArrays } from 'diff';
-import { type Edit, editBetween } from './edit';
+import { editBetween } from './difference';
+import type { Edit } from './edit';
 
 /** Past this many differences, finding the fewest costs more than it gains. */
 const MAX_DIFFERENCES = 4000;

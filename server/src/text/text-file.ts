@@ -42,6 +42,10 @@ export class TextFile {
     return this.lineStarts.length;
   }
 
+  withPath(path: string): TextFile {
+    return new TextFile(path, this.text, this.encoding);
+  }
+
   at(start: number, end: number): Located {
     return new Stretch(this, start, end);
   }
@@ -72,6 +76,11 @@ export class TextFile {
 
   slice(span: Span): string {
     return this.text.slice(span.start, span.end);
+  }
+
+  /** For text without a line end. */
+  includes(word: string): boolean {
+    return this.text.includes(word);
   }
 
   /** The line that holds an offset. */

@@ -1,5 +1,6 @@
 import type { Host } from '../host/host';
-import { editBetween, withLineEnds } from '../text/edit';
+import { differingParts } from '../text/difference';
+import { withLineEnds } from '../text/edit';
 import { decode } from '../text/encoding';
 import { describeSize, maxBytesFor } from '../text/limits';
 import type { Problem } from '../text/problem';
@@ -21,7 +22,7 @@ const UNSTAMPED = 'unstamped';
 
 /** The text of any file as the user sees it: unsaved changes where there are some, else the disk. */
 export class Documents {
-  private readonly unsaved = new Map<string, string>();
+  private readonly unsaved = new Map<string, TextFile>();
   private readonly open = new Map<string, OpenFile>();
   /** The large files for which room has been found. */
   private readonly held = new Set<string>();
@@ -33,12 +34,12 @@ export class Documents {
   ) {}
 
   read(path: string): Document | undefined {
-    const text = this.unsaved.get(path);
-    if (text === undefined) return this.readSaved(path);
-    if (text.length > maxBytesFor(path)) return tooLarge(path);
-    if (!this.open.get(path)?.fitsInMemory(text, this.held.has(path))) return tooHeavy(path);
-    if (text.length > ALWAYS_FITS) this.held.add(path);
-    return { file: new TextFile(path, text) };
+    const file = this.unsaved.get(path);
+    if (!file) return this.readSaved(path);
+    if (file.text.length > maxBytesFor(path)) return tooLarge(path);
+    if (!this.open.get(path)?.fitsInMemory(file, this.held.has(path))) return tooHeavy(path);
+    if (file.text.length > ALWAYS_FITS) this.held.add(path);
+    return { file };
   }
 
   /** Whether reading its file again would give the same. */
@@ -64,25 +65,26 @@ export class Documents {
   }
 
   /** Takes the text of an editor's buffer, or undefined when it closes. Text equal to the disk's is not unsaved. */
-  setBuffer(path: string, text: string | undefined): void {
-    if (text === undefined) this.open.delete(path);
+  setBuffer(path: string, buffer: TextFile | string | undefined): void {
+    const file = typeof buffer === 'string' ? new TextFile(path, buffer) : buffer?.withPath(path);
+    if (!file) this.open.delete(path);
     else if (!this.open.has(path)) this.open.set(path, new OpenFile(path));
-    if (text === undefined || this.matchesDisk(path, text)) this.unsaved.delete(path);
-    else this.unsaved.set(path, text);
+    if (!file || this.matchesDisk(file)) this.unsaved.delete(path);
+    else this.unsaved.set(path, file);
   }
 
   /** Lets go of unsaved text that the disk has caught up with. */
   noticeSave(path: string): void {
-    const text = this.unsaved.get(path);
-    if (text !== undefined) this.setBuffer(path, text);
+    const file = this.unsaved.get(path);
+    if (file) this.setBuffer(path, file);
   }
 
-  private matchesDisk(path: string, text: string): boolean {
-    const saved = this.readSaved(path);
+  private matchesDisk(file: TextFile): boolean {
+    const saved = this.readSaved(file.path);
     if (!saved || saved.fault) return false;
-    const { span, text: typed } = editBetween(saved.file.text, text);
+    const [onDisk, typed] = differingParts(saved.file, file);
     // Editors give a file with mixed line ends one kind.
-    return withLineEnds(saved.file.slice(span), '\n') === withLineEnds(typed, '\n');
+    return withLineEnds(onDisk, '\n') === withLineEnds(typed, '\n');
   }
 
   private readSaved(path: string): Document | undefined {

@@ -1,6 +1,6 @@
 import type { Host } from '../host/host';
-import { editBetween } from '../text/edit';
-import type { TextFile } from '../text/text-file';
+import { differingParts } from '../text/difference';
+import { TextFile } from '../text/text-file';
 import { ALWAYS_FITS, budgetFor, weightOf } from './memory-cost';
 
 interface Saved {
@@ -11,7 +11,7 @@ interface Saved {
 /** What is remembered of a file while an editor has it open, so that a keystroke in a large one costs little. */
 export class OpenFile {
   private saved: Saved | undefined;
-  private weighed = { text: '', weight: 0 };
+  private weighed = { file: new TextFile('', ''), weight: 0 };
 
   constructor(private readonly path: string) {}
 
@@ -25,22 +25,19 @@ export class OpenFile {
     const { file } = saved;
     this.saved = file.text.length > ALWAYS_FITS ? saved : undefined;
     // So that the first keystroke has as little to count as any other.
-    if (this.saved) this.weigh(file.text);
+    if (this.saved) this.weigh(file);
   }
 
-  fitsInMemory(text: string, isHeld: boolean): boolean {
-    return text.length <= ALWAYS_FITS || this.weigh(text) <= budgetFor(this.path, isHeld);
+  fitsInMemory(file: TextFile, isHeld: boolean): boolean {
+    return file.text.length <= ALWAYS_FITS || this.weigh(file) <= budgetFor(this.path, isHeld);
   }
 
   /** Only what differs from the text that was weighed last is counted. */
-  private weigh(text: string): number {
-    const { text: before, weight } = this.weighed;
-    const { span, text: added } = editBetween(before, text);
+  private weigh(file: TextFile): number {
+    const { file: before, weight } = this.weighed;
+    const [removed, added] = differingParts(before, file);
     const weightOfText = (part: string): number => weightOf(this.path, Buffer.from(part));
-    this.weighed = {
-      text,
-      weight: weight - weightOfText(before.slice(span.start, span.end)) + weightOfText(added),
-    };
+    this.weighed = { file, weight: weight - weightOfText(removed) + weightOfText(added) };
     return this.weighed.weight;
   }
 }

@@ -121,8 +121,8 @@ export class Workspace {
   }
 
   /** Follows an editor's buffer. Undefined says that it was closed. */
-  setBuffer(path: string, text: string | undefined): void {
-    this.documents.setBuffer(path, text);
+  setBuffer(path: string, buffer: TextFile | string | undefined): void {
+    this.documents.setBuffer(path, buffer);
     this.follow([path], new ChangedPaths([path]));
   }
 

@@ -1,5 +1,4 @@
 import { type CodeAction, CodeActionKind, type Range, type WorkspaceEdit } from 'vscode-languageserver';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { VersonaError } from '../../host/errors';
 import { checkCommitMessage } from '../../rules/commit/check-message';
 import { createFileFix } from '../../rules/fixing/create-file';
@@ -7,11 +6,11 @@ import { plannedFixes } from '../../rules/fixing/planned-fixes';
 import type { Finding, Fix } from '../../rules/rule';
 import { silenceFix } from '../../rules/silence';
 import { inLineEndsOf } from '../../text/edit';
-import { TextFile } from '../../text/text-file';
 import { commentCharOf } from '../../tracking/commit-message';
 import { Seals } from '../../workspace/sealed';
 import { isCommitMessage, isSourceControlBox, rootOfMessage } from '../commit-message-root';
 import type { Feature, Services } from '../feature';
+import type { OpenDocument } from '../open-document';
 import { toDiagnostic } from '../publisher';
 import type { Root } from '../root';
 import { toTextEdits, toWorkspaceEdit } from '../workspace-edit';
@@ -55,12 +54,12 @@ async function inArtifact({ editor, index }: Services, uri: string, range: Range
   return actions;
 }
 
-async function inMessage({ index }: Services, document: TextDocument, range: Range): Promise<CodeAction[]> {
+async function inMessage({ index }: Services, document: OpenDocument, range: Range): Promise<CodeAction[]> {
   index.catchUp();
   const root = await rootOfMessage(document, index.roots.forge);
   if (!root) return [];
   const commentChar = isSourceControlBox(document) ? undefined : await commentCharOf(root.host);
-  const file = new TextFile('COMMIT_EDITMSG', document.getText());
+  const file = document.file.withPath('COMMIT_EDITMSG');
   const { findings } = checkCommitMessage(root.workspace, file, { commentChar });
   return onLines(findings, range).flatMap((finding) =>
     (finding.fixes?.() ?? []).flatMap((fix) => {

@@ -1,9 +1,8 @@
-import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { checkCommitMessage } from '../../rules/commit/check-message';
-import { TextFile } from '../../text/text-file';
 import { commentCharOf } from '../../tracking/commit-message';
 import { isCommitMessage, isSourceControlBox, rootOfMessage } from '../commit-message-root';
 import type { Feature, Services } from '../feature';
+import type { OpenDocument } from '../open-document';
 import { Publisher, toDiagnostic } from '../publisher';
 import type { Root } from '../root';
 
@@ -47,7 +46,7 @@ class OpenMessages {
     this.publisher.publish(uri, []);
   }
 
-  private async check(document: TextDocument): Promise<void> {
+  private async check(document: OpenDocument): Promise<void> {
     const { uri } = document;
     const asked = this.settings.get(uri) ?? this.settingOf(document);
     this.settings.set(uri, asked);
@@ -58,7 +57,7 @@ class OpenMessages {
       return;
     }
     const { root, commentChar } = setting;
-    const file = new TextFile('COMMIT_EDITMSG', document.getText());
+    const file = document.file.withPath('COMMIT_EDITMSG');
     const { findings } = checkCommitMessage(root.workspace, file, { commentChar });
     this.publisher.publish(
       uri,
@@ -66,7 +65,7 @@ class OpenMessages {
     );
   }
 
-  private async settingOf(document: TextDocument): Promise<Setting | undefined> {
+  private async settingOf(document: OpenDocument): Promise<Setting | undefined> {
     const root = await rootOfMessage(document, this.services.index.roots.forge);
     return (
       root && { root, commentChar: isSourceControlBox(document) ? undefined : await commentCharOf(root.host) }

@@ -29,7 +29,7 @@ export async function pageAt({ editor, index }: Services, uri: string): Promise<
     return located && artifactClass && { root: located.root, file: located.file, artifactClass };
   }
   index.catchUp();
-  const text = document.getText();
+  const { text } = document.file;
   const root = await rootOfMessage(document, index.roots.forge);
   if (!root) return undefined;
   const message = isSourceControlBox(document) ? text : withoutComments(text, await commentCharOf(root.host));

@@ -1,4 +1,5 @@
-import { applyEdits, type Edit, editBetween } from '../../text/edit';
+import { editBetween } from '../../text/difference';
+import { applyEdits, type Edit } from '../../text/edit';
 import { smallEdits } from '../../text/small-edits';
 import type { Draft } from '../../workspace/draft';
 import { Seals } from '../../workspace/sealed';
