@@ -34,8 +34,11 @@ const SETTLING_MS = 3000;
 
 /** Twenty edits: twelve in sessions, three in the Charge, four in the plan and one in the ledger. */
 function mixOf({ plan, sessions }: Generated, round: number): Edit[] {
+  // A new id each time, as the server remembers what it suggested for one.
+  let slips = round * 20;
+  const unknownTask = (): string => UNKNOWN_TASK.replace(/\d+$/, String(10 + slips++));
   const misname = (kind: string, file: string, from: string): Edit => {
-    return { kind, file, from, to: from.replace(/M\w+/, UNKNOWN_TASK), rule: 'unknown-work-item' };
+    return { kind, file, from, to: from.replace(/M\w+/, unknownTask()), rule: 'unknown-work-item' };
   };
   const inSessions = times(3, (index): Edit[] => {
     const { folder, task, report } = pick(sessions, 1000 + round * 611 + index * 97);
@@ -68,7 +71,7 @@ function mixOf({ plan, sessions }: Generated, round: number): Edit[] {
       kind: 'ledger',
       file: LEDGER,
       from: last,
-      to: last + last.replace(/M\w+/, UNKNOWN_TASK),
+      to: last + last.replace(/M\w+/, unknownTask()),
       rule: 'unknown-work-item',
     },
   ];

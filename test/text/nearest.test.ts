@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nearest, Spellings } from '../../server/src/text/nearest';
+import { Suggestions } from '../../server/src/text/suggestions';
 
 const word = fc.string({
   unit: fc.constantFrom('M', 'm', 'E', '1', '2', '.', 'ſ', 'S'),
@@ -20,4 +21,19 @@ test('the index finds what a look at every candidate finds', () => {
     }
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test('an answer that was kept while candidates came and went is the one that a fresh look gives', () => {
+  const words = (maxLength: number) => fc.array(word, { maxLength, size: 'max' });
+  const change = fc.record({ at: fc.nat(20), removed: fc.nat(2), added: words(2) });
+  const isWanted = (candidate: string) => !candidate.startsWith('.');
+  const property = fc.property(words(5), words(20), fc.array(change), (questions, candidates, changes) => {
+    const suggestions = new Suggestions(() => isWanted);
+    for (const { at, removed, added } of changes) {
+      candidates = candidates.toSpliced(at, removed, ...added);
+      for (const typed of questions)
+        expect(suggestions.nearest(typed, candidates)).toBe(nearest(typed, candidates.filter(isWanted)));
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
 });

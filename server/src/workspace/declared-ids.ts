@@ -3,7 +3,7 @@ import { filing } from '../artifacts/fact';
 import { declarations } from '../artifacts/plan/work-entry';
 import { familyOf, impliedAncestors, intendedFamilyOf } from '../artifacts/plan/work-id';
 import { workKey } from '../artifacts/references';
-import { Spellings } from '../text/nearest';
+import { Suggestions } from '../text/suggestions';
 import type { Workspace } from './workspace';
 
 const spellings = filing(declarations, ({ id, isLabel }) => (isLabel ? [] : [id]));
@@ -38,8 +38,7 @@ export function isImplied({ facts }: Workspace, id: string): boolean {
 
 /** The declared id of the same family that was most likely meant, as it is spelled. */
 export function nearestWorkId(workspace: Workspace, id: string): string | undefined {
-  const family = intendedFamilyOf(id);
-  return workspace.derive(allSpellings).nearest(id, undefined, (other) => familyOf(other) === family);
+  return workspace.derive(suggestions).nearest(id, workspace.facts.keys(spellings));
 }
 
 /** Those that a reader of commit messages cannot know by their shape: PAY-12, or M1E2 in lower case. */
@@ -47,8 +46,12 @@ export function idsToSpell({ facts }: Workspace): readonly string[] {
   return facts.keys(unusualSpellings);
 }
 
-function allSpellings({ facts }: Workspace): Spellings {
-  return new Spellings(facts.keys(spellings));
+/** It reads no facts, and so outlasts every edit. */
+function suggestions(): Suggestions {
+  return new Suggestions((id) => {
+    const family = intendedFamilyOf(id);
+    return (other) => familyOf(other) === family;
+  });
 }
 
 function declaresFamily(workspace: Workspace, family: string): boolean {
