@@ -44,13 +44,16 @@ test('after any edits, a file answers as one that was read whole', { timeout: TI
 test("an open document has the text that the protocol's library has", { timeout: TIMEOUT }, () => {
   const filler = `${'x'.repeat(70_000)}\n`;
   const position = fc.record({ line: fc.nat(14), character: fc.nat(5) });
-  const range = fc.record({ start: position, end: position });
+  const range = fc.oneof(
+    fc.record({ start: position, end: position }),
+    position.map((start) => ({ start, end: { ...start, character: start.character + 1 } })),
+  );
   const change = fc.oneof(
     { weight: 20, arbitrary: fc.record({ range, text: anyText(4) }) },
     fc.record({ text: anyText(20) }),
   );
   const parts = fc.array(fc.oneof(anyText(12), anyText(12), fc.constant(filler)), { maxLength: 5 });
-  const property = fc.property(parts, fc.array(fc.array(change, { maxLength: 3 })), (texts, batches) => {
+  const property = fc.property(parts, fc.array(fc.array(change, { maxLength: 5 })), (texts, batches) => {
     const ours = openDocuments.create('', '', 0, texts.join(''));
     let theirs = TextDocument.create('', '', 0, texts.join(''));
     batches.forEach((changes, version) => {

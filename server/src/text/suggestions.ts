@@ -1,7 +1,8 @@
 import { nearest, Spellings } from './nearest';
 
-/** Past so many changed candidates, or so many answers, asking afresh is quicker than going over the answers. */
-const MOST_COMPARED = { changes: 32, answers: 1000 };
+/** Past either, asking afresh is quicker than going over the answers. */
+const MOST_CHANGES = 32;
+const MOST_ANSWERS = 1000;
 
 /** `nearest` among candidates that change a little at a time. An answer is kept while no change can have altered it. */
 export class Suggestions {
@@ -13,15 +14,16 @@ export class Suggestions {
 
   nearest(typed: string, candidates: readonly string[]): string | undefined {
     if (candidates !== this.candidates) this.follow(candidates);
-    if (!this.answers.has(typed))
-      this.answers.set(typed, this.spellings.nearest(typed, undefined, this.wantedFor(typed)));
-    return this.answers.get(typed);
+    if (this.answers.has(typed)) return this.answers.get(typed);
+    const answer = this.spellings.nearest(typed, undefined, this.wantedFor(typed));
+    if (this.answers.size === MOST_ANSWERS) this.answers.clear();
+    this.answers.set(typed, answer);
+    return answer;
   }
 
   private follow(candidates: readonly string[]): void {
     const [removed, added] = withoutSharedEnds(this.candidates, candidates);
-    if (removed.length + added.length > MOST_COMPARED.changes || this.answers.size > MOST_COMPARED.answers)
-      this.answers.clear();
+    if (removed.length + added.length > MOST_CHANGES) this.answers.clear();
     for (const [typed, answer] of this.answers) {
       // Ties go to the first, so a newcomer that is as near has the question asked again.
       const holds =
