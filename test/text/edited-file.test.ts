@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { openDocuments } from '../../server/src/lsp/open-document';
-import { differingParts } from '../../server/src/text/difference';
+import { differingParts, isSameButForLineEnds } from '../../server/src/text/difference';
 import { applyEdits, withLineEnds } from '../../server/src/text/edit';
 import { afterEdit } from '../../server/src/text/edited-file';
 import { TextFile } from '../../server/src/text/text-file';
@@ -68,13 +68,14 @@ test("an open document has the text that the protocol's library has", { timeout:
   fc.assert(property, RUNS);
 });
 
-test('two texts are the same but for their line ends just where their differing parts are', () => {
-  const isSame = (a: string, b: string) => withLineEnds(a, '\n') === withLineEnds(b, '\n');
-  const property = fc.property(anyText(3), anyText(2), anyText(2), anyText(3), (head, one, other, tail) => {
-    const [before, after] = [head + one + tail, head + other + tail];
-    const [removed, added] = differingParts(new TextFile('', before), new TextFile('', after));
-    expect(isSame(removed, added)).toBe(isSame(before, after));
+test('comparing only where two texts differ says what comparing all of them does', () => {
+  const property = fc.property(anyText(3), anyText(2), anyText(2), anyText(20), anyText(1), (...texts) => {
+    const [head, one, other, tail, last] = texts;
+    const [before, after] = [head + one + tail, head + other + tail + last];
+    const files = [new TextFile('', before), new TextFile('', after)] as const;
+    expect(isSameButForLineEnds(...files)).toBe(withLineEnds(before, '\n') === withLineEnds(after, '\n'));
+    const [removed, added] = differingParts(...files);
     expect(added.length - removed.length).toBe(after.length - before.length);
   });
-  fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns * 10 });
+  fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns * 25 });
 });

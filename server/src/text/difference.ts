@@ -1,9 +1,10 @@
 /** Where two versions of a text differ. */
-import type { Edit } from './edit';
+import { type Edit, withLineEnds } from './edit';
 import { TextFile } from './text-file';
 
 /** A stretch that crosses the splice of an edited file is copied, so none is long. */
 const LONGEST_COMPARED = 32 * 1024;
+const OPENING = 8;
 
 /** One edit of whole lines that turns `before` into `after`, leaving their common start and end alone. */
 export function editBetween(before: string, after: string): Edit {
@@ -22,6 +23,16 @@ export function differingParts(before: TextFile, after: TextFile): [string, stri
   const partOf = (file: TextFile): string =>
     file.slice({ start: Math.max(0, start - 1), end: file.text.length - kept + 1 });
   return [partOf(before), partOf(after)];
+}
+
+export function isSameButForLineEnds(a: TextFile, b: TextFile): boolean {
+  const start = Math.max(0, sharedStart(a, b) - 1);
+  const openingOf = (file: TextFile): string =>
+    withLineEnds(file.slice({ start, end: start + 2 * OPENING }), '\n').slice(0, OPENING);
+  // The first difference mostly settles it, and the last may lie megabytes further on.
+  if (openingOf(a) !== openingOf(b)) return false;
+  const [one, other] = differingParts(a, b);
+  return withLineEnds(one, '\n') === withLineEnds(other, '\n');
 }
 
 function sharedStart(a: TextFile, b: TextFile): number {

@@ -1,6 +1,5 @@
 import type { Host } from '../host/host';
-import { differingParts } from '../text/difference';
-import { withLineEnds } from '../text/edit';
+import { isSameButForLineEnds } from '../text/difference';
 import { decode } from '../text/encoding';
 import { describeSize, maxBytesFor } from '../text/limits';
 import type { Problem } from '../text/problem';
@@ -81,10 +80,8 @@ export class Documents {
 
   private matchesDisk(file: TextFile): boolean {
     const saved = this.readSaved(file.path);
-    if (!saved || saved.fault) return false;
-    const [onDisk, typed] = differingParts(saved.file, file);
     // Editors give a file with mixed line ends one kind.
-    return withLineEnds(onDisk, '\n') === withLineEnds(typed, '\n');
+    return saved !== undefined && !saved.fault && isSameButForLineEnds(saved.file, file);
   }
 
   private readSaved(path: string): Document | undefined {
