@@ -36,6 +36,8 @@ const REFERENCE_TYPES = {
   control: controlReferences,
 } as const;
 
+const FROM_THE_ROOT = [''];
+
 const FOLLOWS_FROM_CONFLICT = ['syntax-error', 'missing-field', 'invalid-value'];
 
 /** What an artifact class reads one file with. Data comes back validated, with its references recorded. */
@@ -115,7 +117,7 @@ export class Reader {
   private accept({ root, isWhole }: Parsed, schema: z.ZodType, options: DataOptions): Field {
     // What is recovered after a syntax error is partial, so judging it would raise false alarms.
     if (isWhole) validate(root, schema, this.report);
-    const bases = options.folder === undefined ? [''] : ['', options.folder];
+    const bases = options.folder === undefined ? FROM_THE_ROOT : ['', options.folder];
     this.addReferences(root, outlineOf(schema), bases, isWhole ? undefined : true);
     return root;
   }
@@ -123,7 +125,7 @@ export class Reader {
   private addReferences(
     field: Field,
     outline: Outline | undefined,
-    bases: string[],
+    bases: readonly string[],
     isLoose?: boolean,
   ): void {
     if (outline?.type === 'array') {
@@ -144,7 +146,7 @@ export class Reader {
   private addReference(
     at: Field,
     role: Exclude<Role, 'time' | 'day'>,
-    bases: string[],
+    bases: readonly string[],
     isLoose?: boolean,
   ): void {
     const target = at.text;

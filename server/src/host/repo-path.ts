@@ -31,8 +31,9 @@ export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** `join` makes one string, where `+` would make a pair that is slower to look up. */
 export function childOf(folder: string, name: string): string {
-  return folder === '' ? name : `${folder}/${name}`;
+  return folder === '' ? name : [folder, name].join('/');
 }
 
 /** The path itself, then each folder above it, ending with the root. */
