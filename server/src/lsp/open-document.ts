@@ -29,11 +29,12 @@ function afterChanges(before: TextFile, changes: readonly TextDocumentContentCha
       continue;
     }
     const { start, end } = spanOf(file, change.range);
-    if (waiting && end < waiting.span.start) {
+    if (!waiting) waiting = { span: { start, end }, text: change.text };
+    else if (end < waiting.span.start) {
       const between = file.slice({ start: end, end: waiting.span.start });
       waiting = { span: { start, end: waiting.span.end }, text: change.text + between + waiting.text };
     } else {
-      if (waiting) file = afterEdit(file, waiting);
+      file = afterEdit(file, waiting);
       waiting = { span: spanOf(file, change.range), text: change.text };
     }
   }
