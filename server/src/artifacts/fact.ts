@@ -29,7 +29,7 @@ export function filing<F extends Fact>(type: FactType<F>, keysOf: (fact: F) => r
 export interface FileFacts {
   of<F extends Fact>(type: FactType<F>): readonly F[];
   has(type: FactType): boolean;
-  /** One list, or for a file that is read in passages, one for each. A list that stays the same is not looked at again. */
+  /** One list, or for a file that is read in passages, one for the whole and then one for each. A list that stays the same is not looked at again. */
   readonly lists: readonly FactList[];
 }
 

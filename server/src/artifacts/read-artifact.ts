@@ -1,6 +1,6 @@
 import { messageOf } from '../host/errors';
 import type { Problem } from '../text/problem';
-import type { TextFile } from '../text/text-file';
+import type { Located, TextFile } from '../text/text-file';
 import type { ArtifactClass } from './artifact-class';
 import { readLinks } from './audit/markdown-links';
 import type { Settings } from './config/settings';
@@ -8,11 +8,23 @@ import { type Fact, factType, type FileFacts } from './fact';
 import { Reader } from './reader';
 
 /** Every artifact with a text has one of these, for rules that concern a file as a whole. */
-export interface ArtifactFile extends Fact {
-  readonly artifactClass: ArtifactClass;
+export class ArtifactFile implements Fact {
+  constructor(
+    readonly file: TextFile,
+    readonly artifactClass: ArtifactClass,
+  ) {}
+
+  get at(): Located {
+    return this.file.top;
+  }
 }
 
 export const artifactFiles = factType<ArtifactFile>((artifact) => artifact.artifactClass.name);
+
+/** A streamed file has none. */
+export function artifactOf(facts: FileFacts | undefined): ArtifactFile | undefined {
+  return facts?.lists[0]?.of(artifactFiles)[0];
+}
 
 /** False for an unrelated file that has the name of another tool's. */
 export function hasShapeOf({ keeper }: ArtifactClass, file: TextFile, fault?: Problem): boolean {
@@ -28,7 +40,7 @@ export function readArtifact(
   skims = false,
 ): FileFacts {
   const reader = new Reader(file, settings, fault);
-  if (!artifactClass.isStreamed) reader.add(artifactFiles, { at: file.top, artifactClass });
+  if (!artifactClass.isStreamed) reader.add(artifactFiles, new ArtifactFile(file, artifactClass));
   readContent(reader, artifactClass, skims);
   return reader.facts;
 }

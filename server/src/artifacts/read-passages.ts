@@ -4,7 +4,7 @@ import type { TextFile } from '../text/text-file';
 import type { ArtifactClass, Division } from './artifact-class';
 import type { Settings } from './config/settings';
 import { type Fact, FactList, type FactType, type FileFacts } from './fact';
-import { artifactFiles, readContent } from './read-artifact';
+import { ArtifactFile, artifactFiles, readContent } from './read-artifact';
 import { Reader } from './reader';
 
 /** As far as a division's `breaks` may look back. */
@@ -67,7 +67,7 @@ export function readPassages(
     start += lengthOf(each);
   }
   const ofWhole = new FactList();
-  ofWhole.add(artifactFiles, { at: file.top, artifactClass: options.artifactClass });
+  ofWhole.add(artifactFiles, new ArtifactFile(file, options.artifactClass));
   return new DividedFacts(ofWhole, passages);
 }
 

@@ -2,6 +2,7 @@ import type { Settings } from '../artifacts/config/settings';
 import type { FactType } from '../artifacts/fact';
 import type { Workspace } from '../workspace/workspace';
 import { rules } from '.';
+import type { Part } from './part';
 import type { Check, Rule } from './rule';
 
 /** The checks that take one type of fact. */
@@ -31,8 +32,8 @@ export class ActiveChecks {
     return [...ours.values(), ...ofNeighbours.values()];
   }
 
-  for(path: string): Checks {
-    return this.workspace.classOf(path)?.keeper ? this.current.ofNeighbours : this.current.ours;
+  for({ isNeighbours }: Part): Checks {
+    return isNeighbours ? this.current.ofNeighbours : this.current.ours;
   }
 
   private get current(): Known {

@@ -1,4 +1,5 @@
 import type { Fact } from '../artifacts/fact';
+import { artifactOf } from '../artifacts/read-artifact';
 import { problems } from '../artifacts/reader';
 import { messageOf } from '../host/errors';
 import { compareText } from '../host/repo-path';
@@ -22,13 +23,13 @@ const FILES_IN_BATCH = 1000;
 export class Checker {
   private readonly results = new Map<string, readonly Finding[]>();
   private readonly parts = new Map<string, readonly Part[]>();
-  private readonly stale: Set<string>;
+  private readonly stale = new Set<string>();
+  private hasChecked = false;
   private readonly checks: ActiveChecks;
   private readonly rulesByCode = new Map(rules.map((rule) => [rule.code, rule]));
 
   constructor(private readonly workspace: Workspace) {
     this.checks = new ActiveChecks(workspace);
-    this.stale = new Set(workspace.facts.paths);
     workspace.onArtifactChange((path) => this.stale.add(path));
   }
 
@@ -40,8 +41,9 @@ export class Checker {
   /** Checks what is stale, without waiting for lookups. Gives the paths whose findings may have changed. */
   recheck(): string[] {
     const changed: string[] = [];
-    while (this.stale.size > 0) {
-      const paths = [...this.stale];
+    while (!this.hasChecked || this.stale.size > 0) {
+      const paths = [...(this.hasChecked ? this.stale : this.workspace.facts.paths)];
+      this.hasChecked = true;
       this.stale.clear();
       for (let from = 0; from < paths.length; from += FILES_IN_BATCH) {
         const files = paths
@@ -67,12 +69,13 @@ export class Checker {
 
   /** Keeps the parts of each list that the file still has, and lets go of the others. */
   private partsOf(path: string): readonly Part[] {
-    const lists = this.workspace.facts.ofFile(path)?.lists ?? [];
+    const facts = this.workspace.facts.ofFile(path);
+    const isNeighbours = artifactOf(facts)?.artifactClass.keeper !== undefined;
     const before = this.parts.get(path);
     const old = before && groupBy(before, ({ list }) => [list]);
     const parts: Part[] = [];
-    lists.forEach((list) => {
-      (old?.get(list) ?? divide(path, list, this.stale)).forEach((part) => parts.push(part));
+    facts?.lists.forEach((list) => {
+      (old?.get(list) ?? divide(path, isNeighbours, list, this.stale)).forEach((part) => parts.push(part));
       old?.delete(list);
     });
     old?.forEach((gone) => gone.forEach((part) => this.workspace.dependencies.forget(part)));
@@ -88,7 +91,7 @@ export class Checker {
     const partsByChecks = new Map<TypeChecks, Part[]>(this.checks.all.map((checks) => [checks, []]));
     workspace.dependencies.trackEach(parts, (part) => {
       part.begin();
-      const checksByType = this.checks.for(part.path);
+      const checksByType = this.checks.for(part);
       part.list.types.forEach((type) => {
         const checks = checksByType.get(type);
         if (checks) partsByChecks.get(checks)?.push(part);

@@ -14,6 +14,8 @@ export class Part extends Dependent {
 
   constructor(
     readonly path: string,
+    /** Whether another tool keeps its file. */
+    readonly isNeighbours: boolean,
     readonly list: FactList,
     private readonly from: number,
     private readonly stalePaths: Set<string>,
@@ -48,9 +50,9 @@ export class Part extends Dependent {
 }
 
 /** A part that goes stale adds its path to `stalePaths`. */
-export function divide(path: string, list: FactList, stalePaths: Set<string>): Part[] {
+export function divide(path: string, isNeighbours: boolean, list: FactList, stalePaths: Set<string>): Part[] {
   const most = list.mostOfOneType;
   const parts: Part[] = [];
-  for (let from = 0; from < most; from += FACTS_IN_PART) parts.push(new Part(path, list, from, stalePaths));
+  for (let from = 0; from < most; from += FACTS_IN_PART) parts.push(new Part(path, isNeighbours, list, from, stalePaths));
   return parts;
 }

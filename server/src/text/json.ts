@@ -27,11 +27,10 @@ export interface Parsed {
   readonly isWhole: boolean;
 }
 
-export function parseJson(
-  file: TextFile,
-  report: Report,
-  region: Span = { start: 0, end: file.text.length },
-): Parsed {
+/** Of the whole file, or of one part. */
+export function parseJson(file: TextFile, report: Report, part?: Span): Parsed {
+  const source = new JsonSource(file, part);
+  const { region } = source;
   const text = file.slice(region);
   const tooDeepAt = offsetPastNestingLimit(text);
   if (tooDeepAt !== undefined) {
@@ -40,7 +39,6 @@ export function parseJson(
     report({ code: 'limit-exceeded', at: file.at(start, start + 1), message });
     return { root: emptyField(file, 'json', region), isWhole: false };
   }
-  const source = new JsonSource(file, region);
   try {
     return { root: new Field(source, JSON.parse(text)), isWhole: true };
   } catch {
@@ -135,8 +133,12 @@ class JsonSource implements Source {
 
   constructor(
     readonly file: TextFile,
-    readonly region: Span,
+    private readonly part: Span | undefined,
   ) {}
+
+  get region(): Span {
+    return this.part ?? { start: 0, end: this.file.text.length };
+  }
 
   locate(path: readonly Key[]): Place | undefined {
     this.tree ??= parseTree(this.file.slice(this.region));

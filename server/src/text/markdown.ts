@@ -60,6 +60,7 @@ export class Markdown {
 
   /** False for front matter, code blocks and comments, whose ids and links are only examples. */
   isProse(line: number): boolean {
+    if (this.bodyStart === 0 && this.structure.hidden.length === 0) return line < this.file.lineCount;
     return (this.hiddenLines ??= this.markHiddenLines())[line] === 0;
   }
 

@@ -19,8 +19,10 @@ export class Derived<Input> {
   ) {}
 
   get<T>(compute: (input: Input) => T, isSteady: boolean): T {
-    this.confirm(compute);
-    this.dependencies.readExactly(compute);
+    if (this.doubted.size > 0) this.confirm(compute);
+    // A steady value asks for no lookup, so it changes only with the files.
+    if (isSteady) this.dependencies.read(compute);
+    else this.dependencies.readExactly(compute);
     let entry = this.known.get(compute);
     if (!entry) {
       const dependent = new Watcher(() =>

@@ -12,8 +12,8 @@ const FEW_CHANGES = 32;
 export class FactTable<F extends Fact> {
   /** Built when first asked for: many types are never looked up by key in a single run. */
   private byKey: Map<string, Few<F>> | undefined;
-  /** The keys whose several facts have been put in order. */
-  private readonly keysInOrder = new Set<string>();
+  /** The lists of several facts that have been put in order. */
+  private readonly inOrder = new Set<Few<F> | undefined>();
   private sortedKeys: readonly string[] | undefined;
   private ordered: F[] | undefined;
 
@@ -33,9 +33,9 @@ export class FactTable<F extends Fact> {
   get(key: string): readonly F[] {
     this.dependencies.read(this.spaces.facts, key);
     const facts = this.keyed.get(key);
-    if (Array.isArray(facts) && !this.keysInOrder.has(key)) {
+    if (Array.isArray(facts) && !this.inOrder.has(facts)) {
       this.dependencies.untracked(() => facts.sort(comparePlaces));
-      this.keysInOrder.add(key);
+      this.inOrder.add(facts);
     }
     return listOf(facts);
   }
@@ -68,15 +68,13 @@ export class FactTable<F extends Fact> {
     const wasPresent = new Set([...keys].filter((key) => byKey.has(key)));
     const gone = new Set(old);
     for (const key of wasPresent) {
+      this.inOrder.delete(byKey.get(key));
       const others = listOf(byKey.get(key)).filter((fact) => !gone.has(fact));
       if (others.length > 0) byKey.set(key, others);
       else byKey.delete(key);
     }
     this.insert(byKey, facts);
-    for (const key of keys) {
-      this.keysInOrder.delete(key);
-      this.dependencies.changed(this.spaces.facts, key);
-    }
+    for (const key of keys) this.dependencies.changed(this.spaces.facts, key);
     const cameOrWent = [...keys].filter((key) => byKey.has(key) !== wasPresent.has(key));
     if (cameOrWent.length > FEW_CHANGES) this.sortedKeys = undefined;
     for (const key of cameOrWent) {
@@ -99,8 +97,11 @@ export class FactTable<F extends Fact> {
   private insert(byKey: Map<string, Few<F>>, facts: readonly F[]): void {
     for (let index = 0, fact; (fact = facts[index]); index++) {
       const keys = this.filing.keysOf(fact);
-      for (let at = 0, key; (key = keys[at]) !== undefined; at++)
-        byKey.set(key, withAnother(byKey.get(key), fact));
+      for (let at = 0, key; (key = keys[at]) !== undefined; at++) {
+        const others = byKey.get(key);
+        const all = withAnother(others, fact);
+        if (all !== others) byKey.set(key, all);
+      }
     }
   }
 }

@@ -31,6 +31,10 @@ export function phrasesIn(workspace: Workspace, { file, span }: Located): Phrase
 }
 
 export function avoidsWords(workspace: Workspace): boolean {
+  return workspace.deriveSteady(hasAvoidedWords);
+}
+
+function hasAvoidedWords(workspace: Workspace): boolean {
   return workspace.derive(vocabulary).avoiding.size > 0;
 }
 

@@ -7,15 +7,12 @@ import type { Host } from '../host/host';
 import { isWithin } from '../host/repo-path';
 import { limits } from '../text/limits';
 import { TextFile } from '../text/text-file';
+import { Batch } from './batch';
 import { ChangedPaths } from './changed-paths';
 import { type Document, type Documents, faulty } from './documents';
 import type { FactIndex } from './fact-index';
-import { groupBy } from './group-by';
 import type { Layout } from './layout';
-import { ALWAYS_FITS } from './memory-cost';
 
-/** A batch is parsed once it holds either. Until then, large files are weighed as if its facts took no memory. */
-const FULL_BATCH = { files: 1000, characters: 1_000_000 };
 const FILES_PER_TURN = 16;
 const PASSAGE_LENGTH = 4096;
 /** A file of fewer passages is read whole about as quickly. */
@@ -57,98 +54,84 @@ export class Indexer {
 
   /** Brings all that lies at or under these paths up to date. */
   refresh(scopes: readonly string[]): void {
-    const present = new Set(scopes.flatMap((scope) => this.artifactsUnder(scope)));
+    const files = scopes.flatMap((scope) => this.filesUnder(scope));
+    if (this.indexed.size === 0) return this.readOutdated(files);
+    const present = new Set(files);
     const folders = new ChangedPaths(scopes.filter((scope) => !present.has(scope)));
     if (!folders.isEmpty) {
-      for (const path of this.indexed.keys())
-        if (!present.has(path) && folders.covers(path)) this.index(path, undefined);
+      for (const path of this.indexed.keys()) if (!present.has(path) && folders.covers(path)) this.remove(path);
     }
-    this.readOutdated(present);
+    this.readOutdated([...present]);
   }
 
   /** Reads what `reads: 'plan'` left out, a few files at a time, so that git's output is taken in meanwhile. */
   async readTheRest(): Promise<void> {
     if (this.options.reads !== 'plan') return;
     this.options = { ...this.options, reads: 'everything' };
-    for (const [number, path] of this.artifactsUnder('').entries()) {
-      if (!this.isCurrent(path)) this.index(path, this.readWithinLimit(path));
-      if (number % FILES_PER_TURN === 0) await new Promise((resolve) => setImmediate(resolve));
+    const files = this.filesUnder('');
+    for (let from = 0; from < files.length; from += FILES_PER_TURN) {
+      this.readOutdated(files.slice(from, from + FILES_PER_TURN));
+      await new Promise((resolve) => setImmediate(resolve));
     }
   }
 
   clear(): void {
-    for (const path of [...this.indexed.keys()]) this.index(path, undefined);
+    for (const path of [...this.indexed.keys()]) this.remove(path);
   }
 
-  private readOutdated(paths: Iterable<string>): void {
-    const batch: Document[] = [];
-    let characters = 0;
-    for (const path of paths) {
-      if (this.isCurrent(path)) continue;
-      const document = this.readWithinLimit(path);
-      // A large file cannot wait: the next is weighed against the memory that this one's facts leave.
-      if (!document || document.file.text.length > ALWAYS_FITS) {
-        this.index(path, document);
-        continue;
-      }
+  private readOutdated(paths: readonly string[]): void {
+    const batch = new Batch((document, artifactClass) => this.parse(document, artifactClass));
+    paths.forEach((path) => {
+      const artifactClass = this.around.layout.classOf(path);
+      if (!artifactClass || !this.isWanted(artifactClass)) return;
+      const known = this.indexed.get(path);
+      if (known && this.isCurrent(known)) return;
+      const document = this.readWithinLimit(path, artifactClass, known);
+      if (!document) return this.remove(path);
       this.indexed.set(path, document);
-      characters += document.file.text.length;
-      if (batch.push(document) < FULL_BATCH.files && characters < FULL_BATCH.characters) continue;
-      this.parse(batch.splice(0));
-      characters = 0;
-    }
-    this.parse(batch);
+      batch.add(document, artifactClass);
+    });
+    batch.flush();
   }
 
-  private artifactsUnder(scope: string): string[] {
+  private filesUnder(scope: string): string[] {
     const { host, documents, layout } = this.around;
-    const { reads = 'everything' } = this.options;
-    const isWanted = (artifactClass: ArtifactClass | undefined): boolean =>
-      artifactClass !== undefined && (reads === 'everything' || artifactClass.holdsPlan === true);
+    const saved = layout.filesUnder(host, scope, (artifactClass) => this.isWanted(artifactClass));
     const unsaved = documents.unsavedPaths.filter((path) => isWithin(path, scope));
-    const files = [...layout.filesUnder(host, scope, isWanted), ...unsaved];
-    return files.filter((path) => isWanted(layout.classOf(path)));
+    return unsaved.length > 0 ? [...new Set([...saved, ...unsaved])] : saved;
   }
 
-  private isCurrent(path: string): boolean {
+  private isWanted({ holdsPlan = false }: ArtifactClass): boolean {
+    return holdsPlan || (this.options.reads ?? 'everything') === 'everything';
+  }
+
+  private isCurrent(known: Indexed): boolean {
     const { host, documents } = this.around;
-    const known = this.indexed.get(path);
-    if (!known) return false;
-    return known.isStreamed ? known.stamp === host.stat(path)?.stamp : documents.isCurrent(known);
+    return known.isStreamed ? known.stamp === host.stat(known.file.path)?.stamp : documents.isCurrent(known);
   }
 
   /** The first file past the limit carries the finding, and the rest are left out. */
-  private readWithinLimit(path: string): Document | undefined {
-    const others = this.indexed.size - (this.indexed.has(path) ? 1 : 0);
-    if (others < limits.artifactFiles) return this.read(path);
+  private readWithinLimit(path: string, artifactClass: ArtifactClass, known?: Indexed): Indexed | undefined {
+    const others = this.indexed.size - (known ? 1 : 0);
+    if (others < limits.artifactFiles) return this.read(path, artifactClass);
     if (others > limits.artifactFiles) return undefined;
     const message = `There are over ${limits.artifactFiles} artifact files, so this and later ones were not read. List old ones under ignore.`;
-    return this.indexed.has(path) && !this.indexed.get(path)?.fault
-      ? this.read(path)
-      : faulty(path, 'limit-exceeded', message);
+    return known && !known.fault ? this.read(path, artifactClass) : faulty(path, 'limit-exceeded', message);
   }
 
-  private read(path: string): Indexed | undefined {
-    const { host, documents, layout } = this.around;
-    if (!layout.classOf(path)?.isStreamed) return documents.read(path);
+  private read(path: string, { isStreamed }: ArtifactClass): Indexed | undefined {
+    const { host, documents } = this.around;
+    if (!isStreamed) return documents.read(path);
     const stat = host.stat(path);
-    return stat && { file: new TextFile(path, ''), stamp: stat.stamp, isStreamed: true };
+    return stat && { file: new TextFile(path, ''), stamp: stat.stamp, isStreamed };
   }
 
-  private index(path: string, document: Document | undefined): void {
-    if (document) {
-      this.indexed.set(path, document);
-      this.parse([document]);
-    } else if (this.indexed.delete(path)) this.replaceFacts(path, undefined);
+  private parse(document: Document, artifactClass: ArtifactClass): void {
+    this.replaceFacts(document.file.path, this.factsOf(document, artifactClass));
   }
 
-  /** Class by class, and not folder by folder: code that runs again and again stays in the processor's caches. */
-  private parse(documents: readonly Document[]): void {
-    const { layout } = this.around;
-    groupBy(documents, ({ file }) => [layout.classOf(file.path)]).forEach((alike, artifactClass) => {
-      for (const document of alike)
-        this.replaceFacts(document.file.path, artifactClass && this.factsOf(document, artifactClass));
-    });
+  private remove(path: string): void {
+    if (this.indexed.delete(path)) this.replaceFacts(path, undefined);
   }
 
   private replaceFacts(path: string, facts: FileFacts | undefined): void {

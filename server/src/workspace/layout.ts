@@ -17,7 +17,6 @@ export class Layout {
   private readonly homes: readonly ClassHome[];
   private readonly homesByArea = new Map<string, readonly ClassHome[]>();
   private readonly isIgnored: (path: string) => boolean;
-  private readonly classes = new Map<string, ArtifactClass>();
 
   constructor(classes: readonly ArtifactClass[], settings: Settings) {
     const isOn = ({ keeper }: ArtifactClass): boolean =>
@@ -33,13 +32,9 @@ export class Layout {
   }
 
   classOf(path: string): ArtifactClass | undefined {
-    const known = this.classes.get(path);
-    if (known) return known;
     const home = homeOf(path, this.homesNear(path));
     const isExcluded = NEVER_READ.test(path) || (this.isIgnored(path) && !SETTINGS_PATHS.includes(path));
-    if (isExcluded || !home) return undefined;
-    this.classes.set(path, home.artifactClass);
-    return home.artifactClass;
+    return isExcluded ? undefined : home?.artifactClass;
   }
 
   /** Every file at or under `scope` that lies in the home of a wanted class, artifact or not, in order. */

@@ -2,6 +2,7 @@ import { artifactClasses } from '../artifacts';
 import type { ArtifactClass } from '../artifacts/artifact-class';
 import { fallbackClasses } from '../artifacts/audit';
 import { readSettings, SETUP_PATHS, type Settings } from '../artifacts/config/settings';
+import { artifactOf } from '../artifacts/read-artifact';
 import type { Host } from '../host/host';
 import type { TextFile } from '../text/text-file';
 import { dayFormatter } from '../text/time';
@@ -73,8 +74,7 @@ export class Workspace {
 
   /** The text that an artifact's facts were read from. */
   file(path: string): TextFile | undefined {
-    const document = this.facts.ofFile(path) && this.indexer.documentOf(path);
-    return document?.isStreamed ? undefined : document?.file;
+    return artifactOf(this.facts.ofFile(path))?.file;
   }
 
   /** The same, unless the text is an editor's and not the disk's. */

@@ -36,15 +36,16 @@ function toLink(file: TextFile, { form, span }: Destination, written: string): M
   const hash = written.indexOf('#');
   const target = decodeDestination(written.slice(0, end));
   const fromRoot = target.startsWith('/');
+  const at = file.at(span.start, span.end);
   return {
-    at: file.at(span.start, span.end),
+    at,
     form,
     target,
     path:
       target === ''
         ? file.path
         : toRepoPath(fromRoot ? target.slice(1) : target, fromRoot ? '' : parentOf(file.path)),
-    pathAt: file.at(span.start, span.start + end),
+    pathAt: end === written.length ? at : file.at(span.start, span.start + end),
     anchor: hash < 0 ? undefined : decodeDestination(written.slice(hash + 1)),
     anchorAt: hash < 0 ? undefined : file.at(span.start + hash + 1, span.end),
   };

@@ -56,14 +56,14 @@ export function canBeId(word: string): boolean {
   return /^#?[\p{L}\d][\p{L}\d_./#-]*$/u.test(word) && filledIn(word) !== undefined;
 }
 
-/** Loose references to whatever follows an id scheme in the body, outside code and comments, and these offsets. */
-export function mentionsIn(markdown: Markdown, taken?: ReadonlySet<number>): Reference[] {
+/** Loose references to whatever follows an id scheme in the body, outside code and comments, and where no other starts. */
+export function mentionsIn(markdown: Markdown, isTaken?: (start: number) => boolean): Reference[] {
   const { file, bodyStart } = markdown;
   // Most files hide nothing, and are spared the parse.
   const isAllProse = !MAY_HIDE_TEXT.test(file.text.slice(bodyStart));
   const mentions: Reference[] = [];
   forEachIdLike(file.at(bodyStart, file.text.length), (target, start) => {
-    if (taken?.has(start) || !followsScheme(target)) return;
+    if (isTaken?.(start) || !followsScheme(target)) return;
     if (isAllProse || markdown.isProse(file.position(start).line))
       mentions.push({ target, at: file.at(start, start + target.length), isLoose: true });
   });

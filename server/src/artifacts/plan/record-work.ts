@@ -11,12 +11,13 @@ export function recordWork(
   entries: readonly WorkEntry[],
   references: readonly Reference[] = [],
 ): void {
-  const taken = new Set<number>();
+  const taken = new Uint8Array(reader.file.text.length + 1);
   const take = (at: Located): boolean => {
     // Front matter is placed only on demand, and mentions never lie in it.
     if (at instanceof Field) return true;
-    const isFree = !taken.has(at.span.start);
-    taken.add(at.span.start);
+    const { start } = at.span;
+    const isFree = !taken[start];
+    taken[start] = 1;
     return isFree;
   };
   const addOnce = (reference: Reference): void => {
@@ -30,5 +31,5 @@ export function recordWork(
     entry.dependsOn?.forEach(addOnce);
   }
   for (const { at } of entries) take(at);
-  for (const mention of mentionsIn(reader.markdown, taken)) reader.add(workReferences, mention);
+  for (const mention of mentionsIn(reader.markdown, (start) => taken[start] === 1)) reader.add(workReferences, mention);
 }

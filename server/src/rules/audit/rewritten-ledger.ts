@@ -35,7 +35,7 @@ was deleted is reported on another ledger, else on the configuration, the Charge
   checks: [on(artifactFiles, checkLines), on(artifactFiles, checkDeletions)],
 };
 
-function checkLines({ at: { file } }: ArtifactFile, workspace: Workspace): Fault | Fault[] | undefined {
+function checkLines({ file }: ArtifactFile, workspace: Workspace): Fault | Fault[] | undefined {
   if (!isJsonLines(file.path)) return undefined;
   const committed = committedLedgers(workspace).get(file.path);
   if (committed === undefined || (committed.endsWith('\n') && file.text.startsWith(committed)))
@@ -72,15 +72,15 @@ function checkLines({ at: { file } }: ArtifactFile, workspace: Workspace): Fault
   });
 }
 
-function checkDeletions({ at, artifactClass }: ArtifactFile, workspace: Workspace): Fault[] | undefined {
+function checkDeletions({ file, artifactClass }: ArtifactFile, workspace: Workspace): Fault[] | undefined {
   if (!STAND_INS.includes(artifactClass.name)) return undefined;
   // Only the files that may have to report it wait for git, and are checked again when it answers.
   if (STAND_INS.find((name) => workspace.facts.has(artifactFiles, name)) !== artifactClass.name)
     return undefined;
   const { paths, standIn } = workspace.derive(deletedLedgers);
-  if (standIn !== at.file.path) return undefined;
+  if (standIn !== file.path) return undefined;
   return paths.map((path) => ({
-    at,
+    at: file.top,
     message: `The ledger ${path} was deleted. ${APPEND_ONLY} restore it with git restore --source=HEAD ${path}`,
   }));
 }
@@ -91,7 +91,7 @@ function deletedLedgers(workspace: Workspace): { paths: string[]; standIn?: stri
     .flatMap(([path, text]) => (lostLines(workspace, path, text).length > 0 ? path : []));
   if (paths.length === 0) return { paths };
   const [first] = STAND_INS.flatMap((name) => workspace.facts.get(artifactFiles, name));
-  return { paths, standIn: first?.at.file.path };
+  return { paths, standIn: first?.file.path };
 }
 
 /** The sound records of a committed file that no ledger file holds any longer. */

@@ -14,7 +14,7 @@ but titles and names may be wrong. Reopen the file in its real encoding, and sav
   checks: [on(artifactFiles, check)],
 };
 
-function check({ at: { file } }: ArtifactFile): Fault | undefined {
+function check({ file }: ArtifactFile): Fault | undefined {
   if (file.encoding.isDamaged) {
     const start = file.text.indexOf(REPLACEMENT);
     const message =

@@ -20,7 +20,7 @@ export const avoidedWord: Rule = {
 The project's glossary (\`CONTEXT.md\`) lists this word under _Avoid_, and has a term to use in its place. Only the
 prose of Forge artifacts is checked: not headings, tables, labels, code or quotations.`,
   checks: [
-    on(artifactFiles, ({ at: { file } }, workspace) => {
+    on(artifactFiles, ({ file }, workspace) => {
       if (!file.path.endsWith('.md') || !avoidsWords(workspace) || sealOn(workspace, file.path))
         return undefined;
       return phrasesIn(workspace, file.at(0, file.text.length)).flatMap((phrase) => {

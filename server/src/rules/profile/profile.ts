@@ -8,8 +8,8 @@ import { type Check, type Fault, on } from '../rule';
 
 /** A check of each artifact that runs only under the markdown-canonical profile. */
 export function underProfile(run: (file: TextFile, workspace: Workspace) => readonly Fault[]): Check {
-  return on(artifactFiles, ({ at }, workspace) =>
-    workspace.settings.versona.profile === 'markdown-canonical' ? run(at.file, workspace) : undefined,
+  return on(artifactFiles, ({ file }, workspace) =>
+    workspace.settings.versona.profile === 'markdown-canonical' ? run(file, workspace) : undefined,
   );
 }
 

@@ -1,7 +1,7 @@
 import { quotedFiles } from '../../artifacts/audit/quoted-text';
 import { packFolderOf } from '../../artifacts/evidence/pack-record';
 import type { Fact } from '../../artifacts/fact';
-import { artifactFiles } from '../../artifacts/read-artifact';
+import { type ArtifactFile, artifactFiles } from '../../artifacts/read-artifact';
 import { findSecrets, type Secret } from '../../text/secrets';
 import { type PlacedSecret, scanForSecrets } from '../../text/secrets-stream';
 import { type Position, TextFile } from '../../text/text-file';
@@ -40,8 +40,8 @@ function checkSaved({ at: { file } }: Fact, { lookups }: Workspace): Fault[] {
 }
 
 /** A pack's README and manifest quote commands and their output. */
-function checkPackText({ at: { file } }: Fact): Fault[] {
-  return packFolderOf(file.path) === undefined ? [] : faultsOf(file, findSecrets(file.text));
+function checkPackText({ file }: ArtifactFile): Fault[] | undefined {
+  return packFolderOf(file.path) === undefined ? undefined : faultsOf(file, findSecrets(file.text));
 }
 
 function faultsOf(file: TextFile, secrets: readonly Secret[]): Fault[] {
