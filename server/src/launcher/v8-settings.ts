@@ -4,7 +4,9 @@ import { setFlagsFromString } from 'node:v8';
 const FOR_SHORT_RUNS = [
   // Otherwise the optimiser works about as long as the check itself, and competes with it for the cores.
   '--no-turbo-inlining',
-  '--interrupt-budget=120000',
+  '--no-turbo-inline-array-builtins',
+  '--no-turbo-loop-peeling',
+  '--interrupt-budget=160000',
   // Each pattern is compiled once, and not for an interpreter first.
   '--no-regexp-tier-up',
   // New objects keep to the same few pages. Touching fresh ones costs more than collecting more often.

@@ -53,6 +53,7 @@ export class Part extends Dependent {
 export function divide(path: string, isNeighbours: boolean, list: FactList, stalePaths: Set<string>): Part[] {
   const most = list.mostOfOneType;
   const parts: Part[] = [];
-  for (let from = 0; from < most; from += FACTS_IN_PART) parts.push(new Part(path, isNeighbours, list, from, stalePaths));
+  for (let from = 0; from < most; from += FACTS_IN_PART)
+    parts.push(new Part(path, isNeighbours, list, from, stalePaths));
   return parts;
 }

@@ -7,6 +7,7 @@ export interface Cell extends Located {
 }
 
 export interface Row extends Located {
+  /** May be split anew at each use, so that a long table never holds all its cells at once. */
   readonly cells: readonly Cell[];
 }
 
@@ -57,9 +58,10 @@ export function findTables(file: TextFile, isProse: (line: number) => boolean): 
     const text = file.slice(span);
     if (/^\s*#{1,6} [^|]/.test(text) || !isProse(line)) continue;
     if (line !== lastRow + 1) rows = undefined;
-    else if (rows) rows.push(new MarkdownRow(file, span));
+    else if (rows) rows.push(new MarkdownRow(file, span.start, span.end));
     else if (isRule(text)) {
-      const header = new MarkdownRow(file, file.lineSpan(line - 1));
+      const above = { file, span: file.lineSpan(line - 1) };
+      const header = { ...above, cells: splitRow(above) };
       tables.push({ header, labels: labelsOf(header), rows: (rows = []) });
     }
     lastRow = line;
@@ -72,15 +74,18 @@ function isRule(line: string): boolean {
 }
 
 class MarkdownRow implements Row {
-  private knownCells: Cell[] | undefined;
-
   constructor(
     readonly file: TextFile,
-    readonly span: Span,
+    private readonly start: number,
+    private readonly end: number,
   ) {}
 
+  get span(): Span {
+    return { start: this.start, end: this.end };
+  }
+
   get cells(): readonly Cell[] {
-    return (this.knownCells ??= splitRow(this));
+    return splitRow(this);
   }
 }
 

@@ -26,7 +26,9 @@ export class Batch {
   }
 
   flush(): void {
-    this.waiting.forEach((alike, artifactClass) => alike.forEach((document) => this.parse(document, artifactClass)));
+    this.waiting.forEach((alike, artifactClass) =>
+      alike.forEach((document) => this.parse(document, artifactClass)),
+    );
     this.waiting.clear();
     this.files = this.characters = 0;
   }

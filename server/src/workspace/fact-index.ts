@@ -57,12 +57,14 @@ export class FactIndex {
 
   private table<F extends Fact>(way: Way<F>): FactTable<F> {
     let table = this.tables.get(way);
-    if (!table) {
-      const filed: Filing<F> = 'type' in way ? way : { type: way, keysOf: (fact) => [way.keyOf(fact)] };
-      this.tables.set(way, (table = new FactTable<Fact>(filed, this.files, this.dependencies)));
-    }
+    if (!table)
+      this.tables.set(way, (table = new FactTable<Fact>(filingOf(way), this.files, this.dependencies)));
     return table as unknown as FactTable<F>;
   }
+}
+
+function filingOf<F extends Fact>(way: Way<F>): Filing<F> {
+  return 'type' in way ? way : { type: way, keysOf: (fact) => [way.keyOf(fact)] };
 }
 
 function listsOnlyIn(facts: FileFacts | undefined, others: FileFacts | undefined): readonly FactList[] {

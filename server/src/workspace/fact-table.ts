@@ -33,10 +33,7 @@ export class FactTable<F extends Fact> {
   get(key: string): readonly F[] {
     this.dependencies.read(this.spaces.facts, key);
     const facts = this.keyed.get(key);
-    if (Array.isArray(facts) && !this.inOrder.has(facts)) {
-      this.dependencies.untracked(() => facts.sort(comparePlaces));
-      this.inOrder.add(facts);
-    }
+    if (Array.isArray(facts) && !this.inOrder.has(facts)) this.putInOrder(facts);
     return listOf(facts);
   }
 
@@ -61,6 +58,14 @@ export class FactTable<F extends Fact> {
     this.ordered = undefined;
     this.dependencies.changed(this.spaces.all);
     if (this.byKey) this.rekey(this.byKey, old, facts);
+  }
+
+  /** Most are in order already, and `sort` takes long to set up. */
+  private putInOrder(facts: F[]): void {
+    const isEarly = (fact: F, at: number): boolean =>
+      at > 0 && comparePlaces(fact, facts[at - 1] ?? fact) < 0;
+    this.dependencies.untracked(() => facts.some(isEarly) && facts.sort(comparePlaces));
+    this.inOrder.add(facts);
   }
 
   private rekey(byKey: Map<string, Few<F>>, old: readonly F[], facts: readonly F[]): void {

@@ -59,7 +59,8 @@ export class Indexer {
     const present = new Set(files);
     const folders = new ChangedPaths(scopes.filter((scope) => !present.has(scope)));
     if (!folders.isEmpty) {
-      for (const path of this.indexed.keys()) if (!present.has(path) && folders.covers(path)) this.remove(path);
+      for (const path of this.indexed.keys())
+        if (!present.has(path) && folders.covers(path)) this.remove(path);
     }
     this.readOutdated([...present]);
   }

@@ -30,7 +30,7 @@ export function dependenciesIn(cell: Located | undefined, owner: string): readon
     if (!hasWords && isLike(word.target, owner)) found.push(word);
     else if (isUnmistakable(word.target)) found.push({ ...word, isLoose: true });
   }
-  return found;
+  return found.length > 0 ? found : NONE;
 }
 
 /** 1.2 is an id only among such ids, and so is a word such as US12. */

@@ -31,5 +31,6 @@ export function recordWork(
     entry.dependsOn?.forEach(addOnce);
   }
   for (const { at } of entries) take(at);
-  for (const mention of mentionsIn(reader.markdown, (start) => taken[start] === 1)) reader.add(workReferences, mention);
+  for (const mention of mentionsIn(reader.markdown, (start) => taken[start] === 1))
+    reader.add(workReferences, mention);
 }

@@ -40,10 +40,11 @@ export function tableEntries(table: Table, origin: WorkOrigin, detail: Detail = 
       entries.push(plain);
       continue;
     }
-    for (const { target: id, at, title } of idsInCell(row.cells[idColumn.index])) {
+    const { cells } = row;
+    for (const { target: id, at, title } of idsInCell(cells[idColumn.index])) {
       if (!idColumn.accepts(id)) continue;
-      const entry = { id, at, origin, title: filledIn(cellIn(row, columns.title)?.text) ?? title };
-      entries.push(detail === 'titles' ? entry : withDetails(entry, row, columns, idColumn));
+      const entry = { id, at, origin, title: filledIn(cellIn(cells, columns.title)?.text) ?? title };
+      entries.push(detail === 'titles' ? entry : withDetails(entry, cells, columns, idColumn));
     }
   }
   return entries;
@@ -59,7 +60,7 @@ function plainEntry({ file, span }: Row, origin: WorkOrigin): WorkEntry | undefi
 }
 
 /** A negative index would be looked up as a property, which is far slower. */
-function cellIn({ cells }: Row, column: number): Cell | undefined {
+function cellIn(cells: readonly Cell[], column: number): Cell | undefined {
   return column < 0 ? undefined : cells[column];
 }
 
@@ -119,12 +120,12 @@ function columnsBeside(table: Table, { index, level }: IdColumn): Columns {
 
 function withDetails(
   { id, at, origin, title }: WorkEntry,
-  row: Row,
+  cells: readonly Cell[],
   columns: Columns,
   { level }: IdColumn,
 ): WorkEntry {
-  const type = chosen(cellIn(row, columns.type)?.text)?.toLowerCase();
-  const statusText = cellIn(row, columns.status)?.text;
+  const type = chosen(cellIn(cells, columns.type)?.text)?.toLowerCase();
+  const statusText = cellIn(cells, columns.status)?.text;
   const status = readStatus(statusText);
   return {
     id,
@@ -135,11 +136,11 @@ function withDetails(
     type: kindNamed(type) ? undefined : type,
     status,
     reason: status === 'blocked' || status === 'banked' ? statusRemark(statusText) : undefined,
-    parent: parentIn(cellIn(row, columns.parent), id),
-    dependsOn: dependenciesIn(cellIn(row, columns.dependsOn), id),
-    phase: readPhase(cellIn(row, columns.phase)?.text),
-    acceptance: criteriaIn(cellIn(row, columns.acceptance)),
-    estimate: chosen(cellIn(row, columns.estimate)?.text),
+    parent: parentIn(cellIn(cells, columns.parent), id),
+    dependsOn: dependenciesIn(cellIn(cells, columns.dependsOn), id),
+    phase: readPhase(cellIn(cells, columns.phase)?.text),
+    acceptance: criteriaIn(cellIn(cells, columns.acceptance)),
+    estimate: chosen(cellIn(cells, columns.estimate)?.text),
   };
 }
 
