@@ -65,8 +65,12 @@ test('large files that each fit in a small heap, and together do not, give findi
     const rows = Array.from({ length: 20_000 }, (_, row) => `| M${plan + 1}E1S1T${row + 1} | Login |\n`);
     return [`docs/requirements/${plan}/WBS.md`, `| Task ID | Task |\n|---|---|\n${rows.join('')}`] as const;
   });
-  const { root } = new Repository({ ...Object.fromEntries(plans), [page('s1')]: session('s1') });
-  const refused = Object.values(codesByFile(root));
+  // To suggest an id, every one in the plan is filed twice more.
+  const unknown = session('s1').replace('S1T1', 'S2T1');
+  const { root } = new Repository({ ...Object.fromEntries(plans), [page('s1')]: unknown });
+  const { [page('s1')]: inSession, ...inPlans } = codesByFile(root);
+  const refused = Object.values(inPlans);
+  expect(inSession).toEqual(['unknown-work-item']);
   expect(new Set(refused.flat())).toEqual(new Set(['limit-exceeded']));
   expect(refused.length).toBeLessThan(plans.length);
 });

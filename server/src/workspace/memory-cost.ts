@@ -6,6 +6,8 @@ import { limits, maxBytesFor } from '../text/limits';
 export const ALWAYS_FITS = 16 * 1024;
 /** Kept free for the young generation, which counts toward the heap's limit, for small files, and for the rules. */
 const RESERVE = 96 * 1024 * 1024;
+/** Kept free besides, for each byte in use: the rules file the facts under several keys. */
+const SHARE_FOR_FILING = 0.5;
 /** More than any real document needs. It bounds the time that one takes where memory is plentiful. */
 const DOCUMENT_BUDGET = 512 * 1024 * 1024;
 const BYTES_PER_CHARACTER = 4;
@@ -44,7 +46,7 @@ export function budgetFor(path: string, isHeld: boolean): number {
   const { limit, free } = heap();
   return Math.min(
     limit / 2,
-    isHeld ? Infinity : free - RESERVE,
+    isHeld ? Infinity : free - RESERVE - (limit - free) * SHARE_FOR_FILING,
     maxBytesFor(path) === limits.documentBytes ? DOCUMENT_BUDGET : Infinity,
   );
 }

@@ -1,10 +1,9 @@
 import { type Reference, referencesIn } from '../artifacts/references';
-import { type Handoff, handoffs } from '../artifacts/session/handoff';
+import type { Handoff } from '../artifacts/session/handoff';
 import type { SessionRecord } from '../artifacts/session/session-record';
 import { nameOf, parentOf } from '../host/repo-path';
 import type { Field } from '../text/field';
 import type { Located } from '../text/text-file';
-import type { FactIndex } from './fact-index';
 
 /** `handed-off` has a handoff and no `ended_at`. */
 export type SessionState = 'open' | 'handed-off' | 'closed';
@@ -15,12 +14,8 @@ export class Session {
     private readonly main: SessionRecord,
     /** SESSION.md first. */
     readonly records: readonly SessionRecord[],
-    private readonly facts: FactIndex,
+    readonly handoff: Handoff | undefined,
   ) {}
-
-  get handoff(): Handoff | undefined {
-    return this.facts.get(handoffs, this.folder).at(-1);
-  }
 
   get id(): string {
     return this.field('session_id')?.text ?? this.main.id;

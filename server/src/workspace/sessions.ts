@@ -1,4 +1,5 @@
 import { workKey, workOfSessions } from '../artifacts/references';
+import { handoffs } from '../artifacts/session/handoff';
 import { SESSION_ROOTS, sessionFolderOf } from '../artifacts/session/session-folder';
 import {
   sessionRecords,
@@ -18,7 +19,7 @@ export function sessionAt({ facts }: Workspace, folder: string): Session | undef
   const main = records.find(({ form }) => form === 'index') ?? records[0];
   if (!main) return undefined;
   const inOrder = main === records[0] ? records : [main, ...records.filter((record) => record !== main)];
-  return new Session(main, inOrder, facts);
+  return new Session(main, inOrder, facts.get(handoffs, folder).at(-1));
 }
 
 /** Open ones first, then the newest first. */
