@@ -9,7 +9,7 @@ import { runScript, VSIX } from '../project';
 import { cloneWithBranch, measureCheckouts } from './editor-checkout';
 import { measureTyping } from './editor-typing';
 import { duration, type Row } from './rows';
-import { percentile } from './timing';
+import { median } from './timing';
 import { type Generated, workspaceOf } from './workspaces';
 
 const ROUNDS = 3;
@@ -73,16 +73,10 @@ async function open(
 }
 
 function rowsOf(openings: readonly Opening[]): Row[] {
-  const median = (step: keyof Opening): string =>
-    duration(
-      percentile(
-        openings.map((opening) => opening[step]),
-        50,
-      ),
-    );
-  const peer = `The empty window: ${median('window')}`;
+  const timeOf = (step: keyof Opening): string => duration(median(openings.map((opening) => opening[step])));
+  const peer = `The empty window: ${timeOf('window')}`;
   return [
-    { job: 'Editor: opening to the first diagnostic, large', ours: median('diagnostics'), peer },
-    { job: 'Editor: opening to filled trees, large', ours: median('trees'), peer },
+    { job: 'Editor: opening to the first diagnostic, large', ours: timeOf('diagnostics'), peer },
+    { job: 'Editor: opening to filled trees, large', ours: timeOf('trees'), peer },
   ];
 }

@@ -3,10 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { CLI } from '../project';
 import { inTheEditor } from './editor';
-import { timeEdits } from './edits';
+import { type TimedEdit, timeEdits } from './edits';
 import { ajv, commitlint, remark } from './peers';
 import { atLeast, atMost, duration, type Row } from './rows';
-import { type Command, percentile, race, run } from './timing';
+import { type Command, median, millisecondsOf, percentile, race, run } from './timing';
 import { type Generated, SIZES, UNKNOWN_TASK, workspaceOf } from './workspaces';
 
 /** Makes sure that each answer is right, and only then times it. `scratch` is an empty folder. */
@@ -112,20 +112,25 @@ function reportActivity(): Row[] {
 
 async function editToDiagnostics(): Promise<Row[]> {
   const workspace = workspaceOf('large');
-  const { cold } = race(5, { cold: [soundCheck(workspace)] });
-  const edits = await timeEdits(workspace);
-  const p95 = (kind?: string): number =>
-    percentile(
-      edits.filter((edit) => edit.kind === (kind ?? edit.kind)).map(({ milliseconds }) => milliseconds),
-      95,
-    );
+  const check = soundCheck(workspace);
+  const rounds: { cold: number; edits: TimedEdit[] }[] = [];
+  // In turn, and each time in a new server, whose code is as cold as the first one's.
+  while (rounds.length < 7) rounds.push({ cold: millisecondsOf([check]), edits: await timeEdits(workspace) });
+  const cold = median(rounds.map((round) => round.cold));
+  const p95 = (kind?: string): number => median(rounds.map(({ edits }) => p95Of(edits, kind)));
+  const kinds = new Set(rounds.flatMap(({ edits }) => edits.map(({ kind }) => kind)));
   return [
     atLeast('One edit to diagnostics, large, p95', p95(), 'Cold `check`', cold, { must: 100, aim: 500 }),
-    ...[...new Set(edits.map(({ kind }) => kind))].map((kind) => ({
-      job: `… in the ${kind}`,
-      ours: duration(p95(kind)),
-    })),
+    ...[...kinds].map((kind) => ({ job: `… in the ${kind}`, ours: duration(p95(kind)) })),
   ];
+}
+
+function p95Of(edits: readonly TimedEdit[], kind: string | undefined): number {
+  const alike = edits.filter((edit) => edit.kind === (kind ?? edit.kind));
+  return percentile(
+    alike.map(({ milliseconds }) => milliseconds),
+    95,
+  );
 }
 
 function scaling(): Row[] {

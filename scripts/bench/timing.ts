@@ -24,14 +24,12 @@ export function race<Name extends string>(
 ): Record<Name, number> {
   const entries = Object.entries<readonly Command[]>(jobs);
   const results = times(rounds, () => entries.map(([, commands]) => millisecondsOf(commands)));
-  const medians = entries.map(([name], job) => [
-    name,
-    percentile(
-      results.flatMap((round) => round[job] ?? []),
-      50,
-    ),
-  ]);
+  const medians = entries.map(([name], job) => [name, median(results.flatMap((round) => round[job] ?? []))]);
   return Object.fromEntries(medians) as Record<Name, number>;
+}
+
+export function median(values: readonly number[]): number {
+  return percentile(values, 50);
 }
 
 /** By nearest rank. */
@@ -39,7 +37,7 @@ export function percentile(values: readonly number[], percent: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil((values.length * percent) / 100) - 1] ?? NaN;
 }
 
-function millisecondsOf(commands: readonly Command[]): number {
+export function millisecondsOf(commands: readonly Command[]): number {
   const start = performance.now();
   commands.forEach(run);
   return performance.now() - start;
