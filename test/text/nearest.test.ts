@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nearest, Spellings } from '../../server/src/text/nearest';
+import { SortedWords } from '../../server/src/text/sorted-words';
 import { Suggestions } from '../../server/src/text/suggestions';
 
 const word = fc.string({
@@ -25,14 +26,28 @@ test('the index finds what a look at every candidate finds', () => {
 
 test('an answer that was kept while candidates came and went is the one that a fresh look gives', () => {
   const words = (maxLength: number) => fc.array(word, { maxLength, size: 'max' });
-  const change = fc.record({ at: fc.nat(20), removed: fc.nat(2), added: words(2) });
+  const change = fc.record({
+    at: fc.nat(20),
+    removed: fc.nat(2),
+    added: words(2),
+    skipped: fc.nat(3),
+    isRebuilt: fc.nat(9).map((draw) => draw === 5),
+  });
   const isWanted = (candidate: string) => !candidate.startsWith('.');
-  const property = fc.property(words(5), words(20), fc.array(change), (questions, candidates, changes) => {
+  const property = fc.property(words(5), words(20), fc.array(change), (questions, first, changes) => {
     const suggestions = new Suggestions(() => isWanted);
-    for (const { at, removed, added } of changes) {
-      candidates = candidates.toSpliced(at, removed, ...added);
-      for (const typed of questions)
-        expect(suggestions.nearest(typed, candidates)).toBe(nearest(typed, candidates.filter(isWanted)));
+    const present = new Set(first);
+    let candidates = new SortedWords(present);
+    for (const { at, removed, added, skipped, isRebuilt } of changes) {
+      for (const each of [...candidates.words.slice(at, at + removed), ...added]) {
+        if (!present.delete(each)) present.add(each);
+        candidates.toggle(each);
+      }
+      const sorted = [...present].sort();
+      expect(candidates.words).toEqual(sorted);
+      if (isRebuilt) candidates = new SortedWords(present);
+      for (const typed of questions.slice(skipped))
+        expect(suggestions.nearest(typed, candidates)).toBe(nearest(typed, sorted.filter(isWanted)));
     }
   });
   fc.assert(property, { seed: 1, numRuns: 2000 });

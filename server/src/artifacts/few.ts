@@ -15,6 +15,10 @@ export function withAnother<T>(few: Few<T> | undefined, value: T): Few<T> {
   return Array.isArray(few) ? appended(few, value) : [few, value];
 }
 
+export function fewOf<T>(list: T[]): Few<T> | undefined {
+  return list.length > 1 ? list : list[0];
+}
+
 export function listOf<T>(few: Few<T> | undefined): readonly T[] {
   if (few === undefined) return NONE;
   return Array.isArray(few) ? few : [few];

@@ -38,7 +38,7 @@ export function isImplied({ facts }: Workspace, id: string): boolean {
 
 /** The declared id of the same family that was most likely meant, as it is spelled. */
 export function nearestWorkId(workspace: Workspace, id: string): string | undefined {
-  return workspace.derive(suggestions).nearest(id, workspace.facts.keys(spellings));
+  return workspace.derive(suggestions).nearest(id, workspace.facts.changingKeys(spellings));
 }
 
 /** Those that a reader of commit messages cannot know by their shape: PAY-12, or M1E2 in lower case. */

@@ -47,26 +47,21 @@ function recordsOf({ facts }: Workspace, folder: string): PackRecord[] {
   return facts.get(packRecords, folder).toSorted((a, b) => compareText(a.form, b.form));
 }
 
+/** Apart from the packs, so that an edit to the plan leaves them, and all that was judged of them, alone. */
 function coveredBy(workspace: Workspace, folder: string): string[] {
   const mentions = recordsOf(workspace, folder).flatMap((record) => record.mentions);
   return covered(workspace, [...mentionsInName(nameOf(folder)), ...mentions]);
 }
 
-/** Apart from the packs, so that an edit to the plan leaves them, and all that was judged of them, alone. */
-function coveredByPack(workspace: Workspace): string[][] {
-  return Array.from(workspace.derive(filesByPack).keys(), (folder) => workspace.deriveFor(coveredBy, folder));
-}
-
 function allPacks(workspace: Workspace): EvidencePack[] {
-  const covers = workspace.deriveSteady(coveredByPack);
-  return Array.from(workspace.derive(filesByPack), ([folder, files], index) => {
+  return Array.from(workspace.derive(filesByPack), ([folder, files]) => {
     const records = recordsOf(workspace, folder);
     const manifest = records.find(({ form }) => form === 'manifest');
     return {
       id: nameOf(folder),
       folder,
       title: records.find((record) => record.title)?.title ?? nameOf(folder),
-      covers: covers[index] ?? [],
+      covers: workspace.deriveSteadyFor(coveredBy, folder),
       at: records[0]?.at ?? new TextFile(files[0] ?? folder, '').top,
       files,
       manifest: manifest ? (manifest.isMalformed ? 'malformed' : 'sound') : 'missing',

@@ -1,4 +1,5 @@
 import type { Fact, FactList, FactType, FileFacts, Filing } from '../artifacts/fact';
+import type { SortedWords } from '../text/sorted-words';
 import type { Dependencies } from './dependencies';
 import { FactTable } from './fact-table';
 import { FileTable } from './file-table';
@@ -22,6 +23,11 @@ export class FactIndex {
   }
 
   keys(way: Way): readonly string[] {
+    return this.changingKeys(way).words;
+  }
+
+  /** The same, with those that came and went. After many changes it is another object. */
+  changingKeys(way: Way): SortedWords {
     return this.table(way).keys();
   }
 

@@ -1,12 +1,16 @@
 import type { Fact, FactType, Filing } from '../artifacts/fact';
-import { type Few, listOf, withAnother } from '../artifacts/few';
+import { type Few, fewOf, listOf, NONE, withAnother } from '../artifacts/few';
 import { compareText } from '../host/repo-path';
 import { roughSpanOf } from '../text/field';
+import { SortedWords } from '../text/sorted-words';
 import type { Dependencies } from './dependencies';
 import type { FileTable } from './file-table';
+import { groupBy } from './group-by';
 
 /** Past this many changes at once, sorting the keys afresh is quicker than moving them along. */
 const FEW_CHANGES = 32;
+/** Bounds the memory that the list of changes takes. */
+const MOST_REMEMBERED = 1000;
 
 /** All facts of one type. Whatever order they arrived in, they come out ordered by path. */
 export class FactTable<F extends Fact> {
@@ -14,7 +18,7 @@ export class FactTable<F extends Fact> {
   private byKey: Map<string, Few<F>> | undefined;
   /** The lists of several facts that have been put in order. */
   private readonly inOrder = new Set<Few<F> | undefined>();
-  private sortedKeys: readonly string[] | undefined;
+  private sortedKeys: SortedWords | undefined;
   private ordered: F[] | undefined;
 
   /** Readers depend on no more than they asked, so most edits leave those who only ask "is it there?" alone. */
@@ -42,9 +46,9 @@ export class FactTable<F extends Fact> {
     return this.keyed.has(key);
   }
 
-  keys(): readonly string[] {
+  keys(): SortedWords {
     this.dependencies.read(this.spaces.keys);
-    return (this.sortedKeys ??= [...this.keyed.keys()].sort());
+    return (this.sortedKeys ??= new SortedWords(this.keyed.keys()));
   }
 
   all(): readonly F[] {
@@ -69,24 +73,34 @@ export class FactTable<F extends Fact> {
   }
 
   private rekey(byKey: Map<string, Few<F>>, old: readonly F[], facts: readonly F[]): void {
-    const keys = new Set([...old, ...facts].flatMap((fact) => this.filing.keysOf(fact)));
-    const wasPresent = new Set([...keys].filter((key) => byKey.has(key)));
-    const gone = new Set(old);
-    for (const key of wasPresent) {
-      this.inOrder.delete(byKey.get(key));
-      const others = listOf(byKey.get(key)).filter((fact) => !gone.has(fact));
-      if (others.length > 0) byKey.set(key, others);
+    const keysOf = (fact: F): readonly string[] => this.filing.keysOf(fact);
+    const [gone, added] = [new Set(old), groupBy(facts, keysOf)];
+    const stays = (fact: F): boolean => !gone.has(fact);
+    const cameOrWent: string[] = [];
+    new Set([...old.flatMap(keysOf), ...added.keys()]).forEach((key) => {
+      const before = byKey.get(key);
+      const after = fewOf(
+        listOf(before)
+          .filter(stays)
+          .concat(added.get(key) ?? NONE),
+      );
+      if (after) byKey.set(key, after);
       else byKey.delete(key);
-    }
-    this.insert(byKey, facts);
-    for (const key of keys) this.dependencies.changed(this.spaces.facts, key);
-    const cameOrWent = [...keys].filter((key) => byKey.has(key) !== wasPresent.has(key));
-    if (cameOrWent.length > FEW_CHANGES) this.sortedKeys = undefined;
-    for (const key of cameOrWent) {
-      this.sortedKeys &&= toggled(this.sortedKeys, key);
+      if (!before || !after) cameOrWent.push(key);
+      this.inOrder.delete(before);
+      this.dependencies.changed(this.spaces.facts, key);
+    });
+    if (cameOrWent.length > 0) this.toggle(cameOrWent);
+  }
+
+  private toggle(keys: readonly string[]): void {
+    const changes = this.sortedKeys?.changes.length ?? 0;
+    if (keys.length > FEW_CHANGES || changes > MOST_REMEMBERED) this.sortedKeys = undefined;
+    for (const key of keys) {
+      this.sortedKeys?.toggle(key);
       this.dependencies.changed(this.spaces.presence, key);
-      this.dependencies.changed(this.spaces.keys);
     }
+    this.dependencies.changed(this.spaces.keys);
   }
 
   private get keyed(): Map<string, Few<F>> {
@@ -113,14 +127,4 @@ export class FactTable<F extends Fact> {
 
 function comparePlaces(a: Fact, b: Fact): number {
   return compareText(a.at.file.path, b.at.file.path) || roughSpanOf(a.at).start - roughSpanOf(b.at).start;
-}
-
-function toggled(sorted: readonly string[], key: string): string[] {
-  let place = 0;
-  for (let end = sorted.length; place < end;) {
-    const middle = (place + end) >> 1;
-    if ((sorted[middle] ?? key) < key) place = middle + 1;
-    else end = middle;
-  }
-  return sorted[place] === key ? sorted.toSpliced(place, 1) : sorted.toSpliced(place, 0, key);
 }

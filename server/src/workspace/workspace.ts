@@ -96,9 +96,14 @@ export class Workspace {
     return this.derived.get(compute, true);
   }
 
-  /** The same, for each key by itself. It must rest on facts alone. */
+  /** As `derive`, for each key by itself. It must rest on facts alone. */
   deriveFor<T>(compute: (workspace: Workspace, key: string) => T, key: string): T {
-    return this.derived.getFor(compute, key);
+    return this.derived.get(compute, false, key);
+  }
+
+  /** Both steady and for each key by itself. */
+  deriveSteadyFor<T>(compute: (workspace: Workspace, key: string) => T, key: string): T {
+    return this.derived.get(compute, true, key);
   }
 
   /** Calls `listener` with the path of each artifact that is read again, added or removed. */

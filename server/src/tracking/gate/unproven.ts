@@ -65,7 +65,7 @@ function coverage(workspace: Workspace): { hasPacks: boolean; covered: Set<strin
   return {
     hasPacks: packs.length > 0,
     covered: new Set(ids.map(workKey)),
-    above: new Set(ids.flatMap((id) => workspace.deriveFor(keysAbove, id))),
+    above: new Set(ids.flatMap((id) => workspace.deriveSteadyFor(keysAbove, id))),
   };
 }
 
