@@ -1,3 +1,4 @@
+import { detached } from './detached';
 import { nearest, Spellings } from './nearest';
 import type { SortedWords } from './sorted-words';
 
@@ -27,7 +28,7 @@ export class Suggestions {
       known && holds(typed, known, candidates)
         ? known.word
         : this.spellingsOf(candidates).nearest(typed, undefined, this.wantedFor(typed));
-    this.answers.set(typed, { word, changesSeen: candidates.changes.length });
+    this.answers.set(detached(typed), { word, changesSeen: candidates.changes.length });
     return word;
   }
 

@@ -1,4 +1,5 @@
 import { appended } from '../artifacts/few';
+import { detached } from '../text/detached';
 
 /** A computation whose result is kept until something that it read changes. */
 export abstract class Dependent {
@@ -111,7 +112,7 @@ export class Dependencies {
     let keys = this.spaces.get(space);
     if (!keys) this.spaces.set(space, (keys = new Map<string, Set<Dependent>>()));
     let readers = keys.get(key);
-    if (!readers) keys.set(key, (readers = new Set()));
+    if (!readers) keys.set(detached(key), (readers = new Set()));
     return readers;
   }
 }

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { detached } from '../text/detached';
 import { type Dependencies, type Dependent, Watcher } from './dependencies';
 
 type Compute<Input, T = unknown> = (input: Input, key: string) => T;
@@ -27,7 +28,7 @@ export class Derived<Input> {
     // The others ask for no lookup, so they change only with the files.
     if (!isSteady && key === undefined) this.dependencies.readExactly(compute);
     else this.dependencies.read(compute, key);
-    return (entries.get(key ?? '') ?? this.add(compute, isSteady, key ?? '')).value as T;
+    return (entries.get(key ?? '') ?? this.add(compute, isSteady, detached(key ?? ''))).value as T;
   }
 
   /** To be called once a change has been taken in whole. */

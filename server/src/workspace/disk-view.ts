@@ -1,5 +1,6 @@
 import type { Host } from '../host/host';
 import { childOf, compareText } from '../host/repo-path';
+import { detached } from '../text/detached';
 import type { ChangedPaths } from './changed-paths';
 import type { Dependencies } from './dependencies';
 
@@ -25,8 +26,10 @@ export class DiskView {
     this.dependencies.read(this.kinds, path);
     if (!this.dependencies.isPrecise && this.wasRead(path)) return 'file';
     let kind = this.kinds.get(path);
-    if (!kind)
-      this.kinds.set(path, (kind = this.wasRead(path) ? 'file' : (this.host.stat(path)?.kind ?? 'missing')));
+    if (!kind) {
+      kind = this.wasRead(path) ? 'file' : (this.host.stat(path)?.kind ?? 'missing');
+      this.kinds.set(detached(path), kind);
+    }
     return kind;
   }
 

@@ -1,6 +1,7 @@
 import type { Fact, FactType, Filing } from '../artifacts/fact';
 import { type Few, fewOf, listOf, NONE, withAnother } from '../artifacts/few';
 import { compareText } from '../host/repo-path';
+import { detached } from '../text/detached';
 import { roughSpanOf } from '../text/field';
 import { SortedWords } from '../text/sorted-words';
 import type { Dependencies } from './dependencies';
@@ -77,7 +78,8 @@ export class FactTable<F extends Fact> {
     const [gone, added] = [new Set(old), groupBy(facts, keysOf)];
     const stays = (fact: F): boolean => !gone.has(fact);
     const cameOrWent: string[] = [];
-    new Set([...old.flatMap(keysOf), ...added.keys()]).forEach((key) => {
+    new Set([...old.flatMap(keysOf), ...added.keys()]).forEach((written) => {
+      const key = detached(written);
       const before = byKey.get(key);
       const after = fewOf(
         listOf(before)

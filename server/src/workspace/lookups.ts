@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Host } from '../host/host';
+import { detached } from '../text/detached';
 import type { ChangedPaths } from './changed-paths';
 import type { Dependencies } from './dependencies';
 
@@ -35,7 +36,7 @@ export class Lookups {
     this.dependencies.readExactly(lookup, key);
     let answers = this.answers.get(lookup);
     if (!answers) this.answers.set(lookup, (answers = { known: new Map(), wanted: new Set() }));
-    if (!answers.known.has(key)) answers.wanted.add(key);
+    if (!answers.known.has(key)) answers.wanted.add(detached(key));
     return answers.known.get(key) as V | undefined;
   }
 
