@@ -121,11 +121,12 @@ async function editToDiagnostics(): Promise<Row[]> {
   const kinds = new Set(rounds.flatMap(({ edits }) => edits.map(({ kind }) => kind)));
   return [
     atLeast('One edit to diagnostics, large, p95', p95(), 'Cold `check`', cold, { must: 100, aim: 500 }),
+    { job: '… in each server', ours: rounds.map(({ edits }) => duration(p95Of(edits))).join(', ') },
     ...[...kinds].map((kind) => ({ job: `… in the ${kind}`, ours: duration(p95(kind)) })),
   ];
 }
 
-function p95Of(edits: readonly TimedEdit[], kind: string | undefined): number {
+function p95Of(edits: readonly TimedEdit[], kind?: string): number {
   const alike = edits.filter((edit) => edit.kind === (kind ?? edit.kind));
   return percentile(
     alike.map(({ milliseconds }) => milliseconds),

@@ -5,7 +5,9 @@ export type LineEnd = '\n' | '\r\n';
 /** The SHA-256 of a text in UTF-8, in hexadecimal. */
 export function hashText(text: string): string {
   // Node has had the quicker way since 20.12.
-  return hashAtOnce ? hashAtOnce('sha256', text) : createHash('sha256').update(text).digest('hex');
+  return typeof hashAtOnce === 'function'
+    ? hashAtOnce('sha256', text)
+    : createHash('sha256').update(text).digest('hex');
 }
 
 /** The id that git gives a file with these bytes, in a repository that uses SHA-1. */

@@ -16,7 +16,10 @@ export class Batch {
   add(document: Document, artifactClass: ArtifactClass): void {
     const { length } = document.file.text;
     // A large file cannot wait: the next is weighed against the memory that this one's facts leave.
-    if (length > ALWAYS_FITS) return this.parse(document, artifactClass);
+    if (length > ALWAYS_FITS) {
+      this.parse(document, artifactClass);
+      return;
+    }
     const alike = this.waiting.get(artifactClass);
     if (alike) alike.push(document);
     else this.waiting.set(artifactClass, [document]);

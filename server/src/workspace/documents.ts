@@ -4,7 +4,7 @@ import { decode } from '../text/encoding';
 import { describeSize, maxBytesFor } from '../text/limits';
 import type { Problem } from '../text/problem';
 import { TextFile } from '../text/text-file';
-import { ALWAYS_FITS, fitsInMemory } from './memory-cost';
+import { ALWAYS_FITS, type Arrival, fitsInMemory } from './memory-cost';
 import { OpenFile } from './open-file';
 
 export interface Document {
@@ -25,6 +25,7 @@ export class Documents {
   private readonly open = new Map<string, OpenFile>();
   /** The large files for which room has been found. */
   private readonly held = new Set<string>();
+  private arrival: Arrival = 'first';
 
   /** Stamps cost a third of reading a small file, which pays only where it is often asked whether files have changed. */
   constructor(
@@ -36,7 +37,7 @@ export class Documents {
     const file = this.unsaved.get(path);
     if (!file) return this.readSaved(path);
     if (file.text.length > maxBytesFor(path)) return tooLarge(path);
-    if (!this.open.get(path)?.fitsInMemory(file, this.held.has(path))) return tooHeavy(path);
+    if (!this.open.get(path)?.fitsInMemory(file, this.arrivalOf(path))) return tooHeavy(path);
     if (file.text.length > ALWAYS_FITS) this.held.add(path);
     return { file };
   }
@@ -78,6 +79,15 @@ export class Documents {
     if (file) this.setBuffer(path, file);
   }
 
+  /** To be called once the whole workspace has been read. */
+  endFirstRead(): void {
+    this.arrival = 'later';
+  }
+
+  private arrivalOf(path: string): Arrival {
+    return this.held.has(path) ? 'held' : this.arrival;
+  }
+
   private matchesDisk(file: TextFile): boolean {
     const saved = this.readSaved(file.path);
     // Editors give a file with mixed line ends one kind.
@@ -104,7 +114,7 @@ export class Documents {
 
   private fromBytes(path: string, bytes: Uint8Array, stamp: string): Document {
     if (bytes.length > ALWAYS_FITS) {
-      if (!fitsInMemory(path, bytes, this.held.has(path))) return { ...tooHeavy(path), stamp };
+      if (!fitsInMemory(path, bytes, this.arrivalOf(path))) return { ...tooHeavy(path), stamp };
       this.held.add(path);
     }
     const decoded = decode(bytes);

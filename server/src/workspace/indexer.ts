@@ -55,9 +55,15 @@ export class Indexer {
   /** Brings all that lies at or under these paths up to date. */
   refresh(scopes: readonly string[]): void {
     const files = scopes.flatMap((scope) => this.filesUnder(scope));
-    if (this.indexed.size === 0) return this.readOutdated(files);
+    if (this.indexed.size === 0) {
+      this.readOutdated(files);
+      return;
+    }
     const present = new Set(files);
-    const folders = new ChangedPaths(scopes.filter((scope) => !present.has(scope)));
+    // Even what is a file now may have been a folder.
+    const folders = new ChangedPaths(
+      scopes.filter((scope) => !present.has(scope) || !this.indexed.has(scope)),
+    );
     if (!folders.isEmpty) {
       for (const path of this.indexed.keys())
         if (!present.has(path) && folders.covers(path)) this.remove(path);
@@ -83,14 +89,15 @@ export class Indexer {
   private readOutdated(paths: readonly string[]): void {
     const batch = new Batch((document, artifactClass) => this.parse(document, artifactClass));
     paths.forEach((path) => {
-      const artifactClass = this.around.layout.classOf(path);
-      if (!artifactClass || !this.isWanted(artifactClass)) return;
       const known = this.indexed.get(path);
       if (known && this.isCurrent(known)) return;
+      const artifactClass = this.around.layout.classOf(path);
+      if (!artifactClass || !this.isWanted(artifactClass)) return;
       const document = this.readWithinLimit(path, artifactClass, known);
-      if (!document) return this.remove(path);
-      this.indexed.set(path, document);
-      batch.add(document, artifactClass);
+      if (document) {
+        this.indexed.set(path, document);
+        batch.add(document, artifactClass);
+      } else this.remove(path);
     });
     batch.flush();
   }

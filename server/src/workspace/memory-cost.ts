@@ -6,7 +6,7 @@ import { limits, maxBytesFor } from '../text/limits';
 export const ALWAYS_FITS = 16 * 1024;
 /** Kept free for the young generation, which counts toward the heap's limit, for small files, and for the rules. */
 const RESERVE = 96 * 1024 * 1024;
-/** Kept free besides, for each byte in use: the rules file the facts under several keys. */
+/** For each byte in use, about what the rules add when they first file the facts under their keys. */
 const SHARE_FOR_FILING = 0.5;
 /** More than any real document needs. It bounds the time that one takes where memory is plentiful. */
 const DOCUMENT_BUDGET = 512 * 1024 * 1024;
@@ -20,16 +20,19 @@ const WEIGHTS: readonly (readonly [RegExp, Readonly<Record<string, number>>])[] 
   [/\.mdc?$/i, { '\n\r': 700, '|': 300, '-*+>[<`_#&\\.)': 400 }],
 ];
 
-export function fitsInMemory(path: string, bytes: Uint8Array, isHeld = false): boolean {
+/** `held` is itself part of what is in use. `first` is read with the whole workspace, before any rule has run. */
+export type Arrival = 'first' | 'later' | 'held';
+
+export function fitsInMemory(path: string, bytes: Uint8Array, arrival: Arrival): boolean {
   if (bytes.length <= ALWAYS_FITS) return true;
-  const budget = budgetFor(path, isHeld);
+  const budget = budgetFor(path, arrival);
   const heaviest = Math.max(BYTES_PER_CHARACTER, ...Object.values(weightsFor(path)));
   return bytes.length * heaviest <= budget || weightOf(path, bytes) <= budget;
 }
 
 /** For a file whose text is kept, and not parsed. */
 export function textFitsInMemory(path: string, bytes: Uint8Array): boolean {
-  return bytes.length <= ALWAYS_FITS || bytes.length * BYTES_PER_CHARACTER <= budgetFor(path, false);
+  return bytes.length <= ALWAYS_FITS || bytes.length * BYTES_PER_CHARACTER <= budgetFor(path, 'later');
 }
 
 export function weightOf(path: string, bytes: Uint8Array): number {
@@ -41,12 +44,13 @@ export function weightOf(path: string, bytes: Uint8Array): number {
   return weight;
 }
 
-/** Half of the heap, or what other files have left of it. A file that is held already is itself part of what is in use. */
-export function budgetFor(path: string, isHeld: boolean): number {
+/** Half of the heap, or what other files have left of it. */
+export function budgetFor(path: string, arrival: Arrival): number {
   const { limit, free } = heap();
+  const forFiling = arrival === 'first' ? (limit - free) * SHARE_FOR_FILING : 0;
   return Math.min(
     limit / 2,
-    isHeld ? Infinity : free - RESERVE - (limit - free) * SHARE_FOR_FILING,
+    arrival === 'held' ? Infinity : free - RESERVE - forFiling,
     maxBytesFor(path) === limits.documentBytes ? DOCUMENT_BUDGET : Infinity,
   );
 }

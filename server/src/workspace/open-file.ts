@@ -1,7 +1,7 @@
 import type { Host } from '../host/host';
 import { differingParts } from '../text/difference';
 import { TextFile } from '../text/text-file';
-import { ALWAYS_FITS, budgetFor, weightOf } from './memory-cost';
+import { ALWAYS_FITS, type Arrival, budgetFor, weightOf } from './memory-cost';
 
 interface Saved {
   readonly file: TextFile;
@@ -28,8 +28,8 @@ export class OpenFile {
     if (this.saved) this.weigh(file);
   }
 
-  fitsInMemory(file: TextFile, isHeld: boolean): boolean {
-    return file.text.length <= ALWAYS_FITS || this.weigh(file) <= budgetFor(this.path, isHeld);
+  fitsInMemory(file: TextFile, arrival: Arrival): boolean {
+    return file.text.length <= ALWAYS_FITS || this.weigh(file) <= budgetFor(this.path, arrival);
   }
 
   /** Only what differs from the text that was weighed last is counted. */

@@ -49,6 +49,7 @@ export class Workspace {
     this.setup = this.readSetup();
     this.day = this.currentDay();
     this.indexer.refresh(['']);
+    this.documents.endFirstRead();
   }
 
   /** A change of settings reads every file again, so that this needs no tracking of its own. */

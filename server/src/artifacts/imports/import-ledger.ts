@@ -52,7 +52,8 @@ export const importLedger: ArtifactClass = {
   read(reader) {
     for (const row of readLedgerRows(reader.markdown)) {
       reader.add(ledgerRows, row);
-      const [ids, status] = [ledgerCell(row, 'canonicalIds'), ledgerCell(row, 'status')];
+      const cellIn = cellsOf(row);
+      const [ids, status] = [cellIn('canonicalIds'), cellIn('status')];
       // The ledger is history: an item that has left the plan since is no fault of it.
       for (const target of row.canonicalIds) {
         if (ids) reader.add(workReferences, { target, at: locate(target, ids), isLoose: true });
@@ -72,7 +73,8 @@ export function ledgerTables(markdown: Markdown): Table[] {
 export function readLedgerRows(markdown: Markdown): LedgerRow[] {
   return ledgerTables(markdown).flatMap((table) =>
     table.rows.flatMap((at) => {
-      const text = (column: LedgerColumn): string => filledIn(ledgerCell({ at, table }, column)?.text) ?? '';
+      const cellIn = cellsOf({ at, table });
+      const text = (column: LedgerColumn): string => filledIn(cellIn(column)?.text) ?? '';
       const id = text('id');
       if (id === '') return [];
       const status = /^normali[sz]ed.only/i.test(text('status')) ? 'normalized_only' : text('status');
@@ -90,6 +92,9 @@ export function readLedgerRows(markdown: Markdown): LedgerRow[] {
   );
 }
 
-function ledgerCell(row: Pick<LedgerRow, 'at' | 'table'>, column: LedgerColumn): Cell | undefined {
-  return row.at.cells[columnNamed(row.table, LEDGER_FORM.columns[column])];
+function cellsOf({
+  at: { cells },
+  table,
+}: Pick<LedgerRow, 'at' | 'table'>): (column: LedgerColumn) => Cell | undefined {
+  return (column) => cells[columnNamed(table, LEDGER_FORM.columns[column])];
 }
