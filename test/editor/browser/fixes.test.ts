@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { clickToShow } from '../../../scripts/editor/repeat';
+import { clickToShow, repeat } from '../../../scripts/editor/repeat';
 import { project, SESSION, session, WBS } from '../../lsp/sample';
 import { Repository } from '../../support/repository';
 import { openWorkbench } from '../support/workbench';
@@ -13,12 +13,14 @@ test('a quick fix mends an id, and a rename shows its preview', async () => {
 
   await workbench.openFile(SESSION, 4);
   await expect.poll(() => editor.underlinedText('warning')).toEqual(['M1E1S1T9']);
-  for (const key of ['End', 'ArrowLeft', 'ArrowLeft']) await workbench.press(key);
+  const bulb = page.locator('.monaco-editor [class*=lightbulb]:visible').first();
+  // An editor that is still starting may drop the fixes that it was given, and asks again only when the cursor moves.
+  await repeat(async (limit) => {
+    for (const key of ['End', 'ArrowLeft', 'ArrowLeft']) await workbench.press(key);
+    await bulb.waitFor(limit);
+  });
   // Moving the cursor starts a request of the editor's own, which would cancel one made by a key.
-  await clickToShow(
-    page.locator('.monaco-editor [class*=lightbulb]:visible').first(),
-    page.locator('.action-widget').getByText('Change to M1E1S1T1'),
-  );
+  await clickToShow(bulb, page.locator('.action-widget').getByText('Change to M1E1S1T1'));
   await workbench.screenshot('quick-fix');
   await workbench.press('Enter');
   await expect.poll(() => editor.currentLine()).toBe('work_item_refs: [M1E1S1T1]');
